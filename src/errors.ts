@@ -1,0 +1,24 @@
+/** The errors that carry a meaning across layers. Any other error is a broken run, or a defect. */
+
+/** The call or an input file is wrong. The command line prints the message alone and exits with 2. */
+export class InputError extends Error {
+  override name = "InputError";
+}
+
+/** Something that a measure needs was never provided. Its checks are skipped. */
+export class Unavailable extends Error {
+  override name = "Unavailable";
+  constructor(readonly lacking: "records" | "output", message: string) {
+    super(message);
+  }
+}
+
+/** The model's output is there but cannot be measured: it has a gap, a NaN, or ends early. Its checks fail. */
+export class Unmeasurable extends Error {
+  override name = "Unmeasurable";
+}
+
+/** The message of anything that can be thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,40 @@
+/** Sums, extremes and error norms. All keep a NaN, and none spreads an array onto the stack. */
+import { interpolate, type Series } from "./series.ts";
+
+export function mean(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum / values.length;
+}
+
+export function maximum(values: ArrayLike<number>): number {
+  let largest = -Infinity;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, values[i]);
+  return largest;
+}
+
+export function minimum(values: ArrayLike<number>): number {
+  let smallest = Infinity;
+  for (let i = 0; i < values.length; i++) smallest = Math.min(smallest, values[i]);
+  return smallest;
+}
+
+/** The rms difference over the record's range, with the model read at the record's points: `model(x − shift)`. */
+export function nrmsd(model: Series, record: Series, shift: number = 0): number {
+  let sum = 0;
+  for (let i = 0; i < record.x.length; i++) sum += (interpolate(model, record.x[i] - shift) - record.y[i]) ** 2;
+  return Math.sqrt(sum / record.x.length) / (maximum(record.y) - minimum(record.y));
+}
+
+/** NTHMP's MAX error, as a fraction. The two maxima need not coincide. */
+export function maxError(model: ArrayLike<number>, record: ArrayLike<number>): number {
+  const peak = maximum(record);
+  return Math.abs(maximum(model) - peak) / peak;
+}
+
+/** The place and value of the largest sample. Missing values are passed over: cut the window before scoring it. */
+export function peak({ x, y }: Series): { x: number; y: number } {
+  let best = { x: NaN, y: -Infinity };
+  for (let i = 0; i < x.length; i++) if (y[i] > best.y) best = { x: x[i], y: y[i] };
+  return best;
+}

@@ -1,0 +1,31 @@
+/** The list of raw records: where each lives, its checksum, and who measured it. */
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { packagePath } from "../package.ts";
+
+export interface RecordEntry {
+  /** Inside a records folder, with forward slashes. */
+  path: string;
+  sha256: string;
+  bytes: number;
+  repository: string;
+  commit: string;
+  sourcePath: string;
+  /** Set if `sourcePath` is a gzipped tar archive that holds the record. */
+  archiveMember?: string;
+  credit: string;
+  licence: string;
+  kind: string;
+}
+
+let entries: RecordEntry[] | undefined;
+
+/** The records that lie at or under the given paths; all of them by default. */
+export function catalogue(under?: readonly string[]): RecordEntry[] {
+  entries ??= JSON.parse(readFileSync(packagePath("reference-data", "records.json"), "utf8")).files as RecordEntry[];
+  return entries.filter(({ path }) => !under || under.some((top) => path === top || path.startsWith(`${top}/`)));
+}
+
+export function sha256(data: Uint8Array | string): string {
+  return createHash("sha256").update(data).digest("hex");
+}

@@ -1,0 +1,46 @@
+/** Reads raw records from a folder, and refuses any that is not the pinned file. */
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, Unavailable } from "../errors.ts";
+import { catalogue, type RecordEntry, sha256 } from "./catalogue.ts";
+
+export class Records {
+  /** Those read so far, for credit. */
+  readonly used: Set<RecordEntry> = new Set();
+  readonly #texts = new Map<string, string>();
+
+  /** @param folder Without one, no record is available. */
+  constructor(readonly folder?: string) {}
+
+  has(path: string): boolean {
+    return this.folder !== undefined && existsSync(join(this.folder, path));
+  }
+
+  /**
+   * @throws {Unavailable} If the record is not there.
+   * @throws {InputError} If its checksum is wrong.
+   */
+  text(path: string): string {
+    const known = this.#texts.get(path);
+    if (known !== undefined) return known;
+    const entry = catalogue().find((entry) => entry.path === path);
+    if (!entry) throw new Error(`${path} is not in reference-data/records.json`);
+    if (!this.has(path)) throw new Unavailable("records", "needs the raw records");
+    const file = join(this.folder!, path);
+    const bytes = readFileSync(file);
+    if (sha256(bytes) !== entry.sha256) {
+      throw new InputError(`${file} is not the published record: its SHA-256 differs. "wavegauge fetch" restores it.`);
+    }
+    this.used.add(entry);
+    this.#texts.set(path, bytes.toString("latin1"));
+    return this.#texts.get(path)!;
+  }
+
+  /** The lines that hold only numbers (or `NaN`), split at blanks and commas. @throws As `text`. */
+  rows(path: string): number[][] {
+    return this.text(path).split(/\r\n|\r|\n/)
+      .map((line) => line.split(/[\s,]+/).filter((field) => field !== ""))
+      .filter((fields) => fields.length > 0 && fields.every((field) => field === "NaN" || !Number.isNaN(Number(field))))
+      .map((fields) => fields.map(Number));
+  }
+}
