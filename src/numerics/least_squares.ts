@@ -1,0 +1,54 @@
+/** Nonlinear least squares by Levenberg-Marquardt, for a few dozen unknowns and a costly Jacobian. */
+import { Matrix, SingularValueDecomposition } from "ml-matrix";
+import { norm } from "./vectors.ts";
+
+export interface LeastSquaresProblem {
+  /** At least as many entries as `x`. It may be NaN where `x` is out of bounds. */
+  residual(x: Float64Array): Float64Array;
+  /** The columns of the Jacobian. */
+  jacobian(x: Float64Array): Float64Array[];
+}
+
+export interface LeastSquaresResult {
+  x: Float64Array;
+  /** The Euclidean norm of the residual. */
+  misfit: number;
+  jacobians: number;
+}
+
+/**
+ * Minimises ‖r‖ by steps −(JᵀJ + μ‖r‖² I)⁻¹ Jᵀr. The damping vanishes with the residual, so convergence stays quadratic
+ * while nearly singular directions are left alone until the residual tells something about them. A Jacobian is kept for
+ * as long as each step with it halves the residual.
+ *
+ * It ends at `goal`, at a floor that an undamped step cannot lower by a tenth, or after `maxJacobians`. It does not
+ * throw: the caller judges `misfit`, which is NaN if the guess itself could not be evaluated.
+ */
+export function levenbergMarquardt(
+  problem: LeastSquaresProblem,
+  guess: Float64Array,
+  { goal, maxJacobians }: { goal: number; maxJacobians: number },
+): LeastSquaresResult {
+  let x = guess, r = problem.residual(x), misfit = norm(r), damping = 1, jacobians = 0;
+  while (misfit > goal && jacobians < maxJacobians) {
+    const columns = problem.jacobian(x), before = misfit;
+    jacobians++;
+    if (!columns.every((column) => Number.isFinite(norm(column)))) break;
+    const svd = new SingularValueDecomposition(new Matrix(columns).transpose());
+    const left = svd.leftSingularVectors.transpose(), singular = svd.diagonal;
+    for (let refusals = 0; misfit > goal && refusals < 6;) {
+      const along = left.mmul(Matrix.columnVector(r)).to1DArray();
+      const weights = singular.map((s, i) => along[i] * s / (s * s + damping * misfit ** 2));
+      const step = svd.rightSingularVectors.mmul(Matrix.columnVector(weights)).to1DArray();
+      const trial = x.map((value, i) => value - step[i]), next = problem.residual(trial), ratio = norm(next) / misfit;
+      if (ratio < 1) {
+        [x, r, misfit, damping] = [trial, next, norm(next), damping / 4];
+        if (ratio > 0.5) break;
+      } else if (misfit < before || ratio < 1.001) break;
+      else [damping, refusals] = [damping * 30, refusals + 1];
+    }
+    const undamped = damping * misfit ** 2 < 1e-6 * singular[0] ** 2;
+    if (misfit === before || (undamped && misfit > 0.9 * before)) break;
+  }
+  return { x, misfit, jacobians };
+}

@@ -1,0 +1,74 @@
+import { followBranch } from "../../src/numerics/continuation.ts";
+import { conjugateGradient, gmres, ritzValues } from "../../src/numerics/krylov.ts";
+import { lbfgs } from "../../src/numerics/lbfgs.ts";
+import { levenbergMarquardt } from "../../src/numerics/least_squares.ts";
+import { DenseLu } from "../../src/numerics/lu.ts";
+import { newtonKrylov } from "../../src/numerics/newton_krylov.ts";
+import { difference, maxAbs } from "../../src/numerics/vectors.ts";
+import { assert, assertClose } from "../assert.ts";
+
+const N = 20;
+const exact = Float64Array.from({ length: N }, (_, i) => Math.sin(i * i + 1));
+const tridiagonal = (below, centre, above) => (out, x) =>
+  out.set(x.map((v, i) => below * (x[i - 1] ?? 0) + centre * v + above * (x[i + 1] ?? 0)));
+function image(apply, x) {
+  const out = new Float64Array(x.length);
+  apply(out, x);
+  return out;
+}
+
+Deno.test("conjugateGradient() and gmres() recover a known solution, and say when they stop short", () => {
+  for (const [solve, apply] of [[conjugateGradient, tridiagonal(-1, 2.1, -1)], [gmres, tridiagonal(-2, 3, 0.5)]]) {
+    const precondition = (out, x) => out.set(x.map((v, i) => v / (2 + i % 3)));
+    const result = solve(apply, image(apply, exact), { tolerance: 1e-13, maxIterations: 60, precondition });
+    assert.ok(result.converged);
+    assertClose(maxAbs(difference(result.solution, exact)), 0, 1e-10);
+    assert.ok(!solve(apply, exact, { tolerance: 1e-13, maxIterations: 2 }).converged);
+  }
+});
+
+Deno.test("ritzValues() finds the complex eigenvalues of a skew tridiagonal matrix", () => {
+  const [leading] = ritzValues(tridiagonal(-1, 0.5, 1), exact, N);
+  assertClose(leading.re, 0.5, 1e-10);
+  assertClose(leading.im, 2 * Math.cos(Math.PI / (N + 1)), 1e-10);
+});
+
+Deno.test("DenseLu solves a system that needs pivoting", () => {
+  const lu = new DenseLu(N);
+  lu.matrix.set(lu.matrix.map((_, k) => k % (N + 1) === 0 ? 0 : Math.cos(k * k)));
+  const b = exact.map((_, i) => exact.reduce((sum, x, j) => sum + lu.matrix[i * N + j] * x, 0));
+  lu.factor();
+  lu.solve(b);
+  assertClose(maxAbs(difference(b, exact)), 0, 1e-11);
+});
+
+Deno.test("levenbergMarquardt(), lbfgs() and newtonKrylov() reach the bottom of Rosenbrock's valley", () => {
+  const residual = ([x, y]) => Float64Array.of(10 * (y - x * x), 1 - x);
+  const jacobian = ([x]) => [Float64Array.of(-20 * x, -1), Float64Array.of(10, 0)];
+  const objective = (p) => {
+    const [a, b] = residual(p);
+    return { value: (a * a + b * b) / 2, gradient: Float64Array.of(-20 * p[0] * a - b, 10 * a) };
+  };
+  const start = Float64Array.of(-0.2, 1);
+  const found = [
+    levenbergMarquardt({ residual, jacobian }, start, { goal: 1e-12, maxJacobians: 50 }).x,
+    lbfgs(objective, start, { memory: 5, goal: 1e-22, maxEvaluations: 500 }).x,
+    newtonKrylov(residual, start, { tolerance: 1e-12, probe: 1e-6, preconditioner: () => (out, x) => out.set(x) }),
+  ];
+  for (const point of found) assertClose(Math.hypot(point[0] - 1, point[1] - 1), 0, 1e-9);
+});
+
+Deno.test("followBranch() passes a fold, and says where a branch ends", () => {
+  // The parabola x = 1 − y², which folds in x at y = 0.
+  const correct = ([x, y], held) => {
+    if (held === 1) return Float64Array.of(1 - y * y, y);
+    if (x > 1) throw new Error("no root");
+    return Float64Array.of(x, Math.sign(y) * Math.sqrt(1 - x));
+  };
+  const candidates = [{ index: 0, step: 0.1 }, { index: 1, step: 0.1 }];
+  const known = [Float64Array.of(0, -1), Float64Array.of(0.19, -0.9)];
+  const end = followBranch({ correct, candidates, target: { index: 0, value: -3, name: "x" } }, known).at(-1);
+  assert.deepEqual([...end], [-3, 2]);
+  const blocked = { correct, candidates: [candidates[0]], target: { index: 0, value: 2, name: "x" } };
+  assert.throws(() => followBranch(blocked, known), /beyond x = (0\.99|1).*no root/);
+});
