@@ -1,0 +1,91 @@
+/**
+ * Decides how much dispersion acts in each cell: none in thin water, at a side that water crosses, or around a breaking
+ * front. The last two fade over a local depth or so, since a sharp edge makes noise on a fine grid.
+ */
+import { forEachEnd, mirror } from "./boundaries.ts";
+import type { Axis } from "./grid.ts";
+import type { Breaking } from "./problem.ts";
+import type { State } from "./state.ts";
+
+/** Water thinner than this fraction of the greatest depth is hydrostatic, and so are its neighbours. */
+const THIN = 0.01;
+
+/** The first and last cell within `distance` of cell `i`. */
+function within({ centre, cells }: Axis, i: number, distance: number): [number, number] {
+  let first = i;
+  let last = i;
+  while (first > 1 && centre[i] - centre[first - 1] < distance) first--;
+  while (last < cells && centre[last + 1] - centre[i] < distance) last++;
+  return [first, last];
+}
+
+export class DispersionSwitch {
+  /** The weight without breaking. */
+  private readonly ceiling: Float64Array;
+  /** 2 on a breaking front, falling to 0 with distance and time. From 1 up the flow is hydrostatic. */
+  private readonly foam: Float64Array;
+
+  constructor(private readonly state: State, private readonly breaking?: Breaking) {
+    this.foam = state.grid.field();
+    this.ceiling = state.grid.field().fill(1);
+    for (const direction of state.directions) {
+      const { centre, cells, stride } = direction.axis;
+      forEachEnd(direction, (boundary, _, inner, inward) => {
+        if (boundary === "wall" || boundary === "periodic") return;
+        const first = inward > 0 ? 1 : cells;
+        for (let n = 0; n < cells; n++) {
+          const depths = Math.abs(centre[first + n * inward] - centre[first]) / state.now.h[inner];
+          if (!(depths < 1)) break;
+          this.ceiling[inner + n * inward * stride] *= depths;
+        }
+      });
+    }
+  }
+
+  /** Fills `state.dispersive` from the half step. */
+  update(dt: number): void {
+    const { grid: { nx, ny, row, planar, x, y }, bed, half: { h }, dispersive, depthScale, gravity } = this.state;
+    const { foam, ceiling } = this;
+    const { perSpan } = x;
+    const { slope = Infinity, reach = 1 } = this.breaking ?? {};
+    const thin = THIN * depthScale;
+    const up = planar ? row : 0;
+    const fronts: number[] = [];
+    for (let j = 1; j <= ny; j++) {
+      const perSpanY = y.perSpan[j];
+      for (let i = 1, k = j * row + 1; i <= nx; i++, k++) {
+        if (h[k] < thin) {
+          dispersive[k] = foam[k] = 0;
+          continue;
+        }
+        const slopeX = (h[k + 1] + bed[k + 1] - h[k - 1] - bed[k - 1]) * perSpan[i];
+        const slopeY = (h[k + up] + bed[k + up] - h[k - up] - bed[k - up]) * perSpanY;
+        if (slopeX * slopeX + slopeY * slopeY > slope * slope) fronts.push(k);
+        const wet = h[k - 1] > thin && h[k + 1] > thin && h[k - up] > thin && h[k + up] > thin;
+        dispersive[k] = wet ? ceiling[k] : 0;
+        if (foam[k] === 0) continue;
+        foam[k] = Math.max(0, foam[k] - dt * Math.sqrt(gravity / h[k]) / reach);
+        dispersive[k] = Math.min(dispersive[k], Math.max(0, 1 - foam[k]));
+      }
+    }
+    for (const k of fronts) this.breakAround(k % row, Math.floor(k / row), reach * h[k]);
+    for (const direction of this.state.directions) mirror(direction, dispersive);
+  }
+
+  private breakAround(i: number, j: number, distance: number): void {
+    const { grid: { row, x, y }, dispersive } = this.state;
+    const { foam } = this;
+    const [left, right] = within(x, i, 2 * distance);
+    const [bottom, top] = within(y, j, 2 * distance);
+    for (let line = bottom; line <= top; line++) {
+      const dy = y.centre[line] - y.centre[j];
+      for (let column = left, k = line * row + left; column <= right; column++, k++) {
+        const dx = x.centre[column] - x.centre[i];
+        const amount = 2 - Math.sqrt(dx * dx + dy * dy) / distance;
+        if (amount <= foam[k]) continue;
+        foam[k] = amount;
+        dispersive[k] = Math.min(dispersive[k], Math.max(0, 1 - amount));
+      }
+    }
+  }
+}

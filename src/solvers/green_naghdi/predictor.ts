@@ -1,0 +1,89 @@
+/**
+ * The first half of a MUSCL-Hancock step: slopes within each cell, and with them the flow half a step ahead, from
+ *
+ *     ∂h/∂t = −u·∇h − h ∇·u,    ∂u/∂t = −u·∇u − g ∇η + ψ,
+ *
+ * where ψ is the non-hydrostatic acceleration of the step before. First order here gives second order overall.
+ */
+import type { Direction, State } from "./state.ts";
+
+/** Where dispersion acts, a second difference of η below this fraction of the depth needs no limiter. */
+const SMOOTH = 0.02;
+
+/** The centred rise, unless it exceeds `bound` times either one-sided difference: 1 is van Leer's MC, ½ is minmod. */
+function limited(below: number, above: number, centred: number, bound: number): number {
+  if (below * above <= 0) return 0;
+  const a = Math.abs(below);
+  const b = Math.abs(above);
+  const most = bound * (a < b ? a : b);
+  return centred > most ? most : centred < -most ? -most : centred;
+}
+
+function predictAlong(state: State, direction: Direction, dt: number): void {
+  const { grid: { nx, ny, row }, bed, gravity, dispersive, dryDepth, now: { h }, half: { h: halfH } } = state;
+  const { axis: { stride, perWidth, perSpan }, riseEta, riseH, riseNormal, riseShear, push } = direction;
+  const u = state.now[direction.normal];
+  const v = state.now[direction.shear];
+  const halfU = state.half[direction.normal];
+  const halfV = state.half[direction.shear];
+  for (let j = 1; j <= ny; j++) {
+    for (let i = 1, k = j * row + 1; i <= nx; i++, k++) {
+      const depth = h[k];
+      const m = stride === 1 ? i : j;
+      const weight = 0.5 * perSpan[m] / perWidth[m];
+      const hBelow = depth - h[k - stride];
+      const hAbove = h[k + stride] - depth;
+      const bedBelow = bed[k] - bed[k - stride];
+      const bedAbove = bed[k + stride] - bed[k];
+      const etaBelow = hBelow + bedBelow;
+      const etaAbove = hAbove + bedAbove;
+      let dEta = weight * (etaBelow + etaAbove);
+      if (depth <= dryDepth) {
+        riseEta[k] = limited(etaBelow, etaAbove, dEta, 0.5);
+        riseH[k] = riseNormal[k] = riseShear[k] = 0;
+        continue;
+      }
+      const uHere = u[k];
+      let dH = weight * (hBelow + hAbove);
+      let dU = weight * (u[k + stride] - u[k - stride]);
+      let dV = weight * (v[k + stride] - v[k - stride]);
+      if (dispersive[k] === 0 || Math.abs(etaAbove - etaBelow) > SMOOTH * depth) {
+        // At the water's edge η and h are limited apart, and gently, so that no face rises into a false wall.
+        const edge = depth < Math.abs(hBelow) + Math.abs(hAbove);
+        const bound = edge ? 0.65 : 1;
+        dEta = limited(etaBelow, etaAbove, dEta, bound);
+        dH = edge ? limited(hBelow, hAbove, dH, bound) : dEta - weight * (bedBelow + bedAbove);
+        dU = limited(uHere - u[k - stride], u[k + stride] - uHere, dU, bound);
+        dV = limited(v[k] - v[k - stride], v[k + stride] - v[k], dV, bound);
+      }
+      riseEta[k] = dEta;
+      riseH[k] = dH;
+      riseNormal[k] = dU;
+      riseShear[k] = dV;
+      const ratio = dt * perWidth[m];
+      halfH[k] -= ratio * (uHere * dH + depth * dU);
+      halfU[k] -= ratio * (uHere * dU + gravity * dEta) - 0.5 * dt * push[k];
+      halfV[k] -= ratio * uHere * dV;
+    }
+  }
+}
+
+/** Fills `state.half` and each direction's rises from `state.now`, whose ghosts must be filled. */
+export function predict(state: State, dt: number): void {
+  const { now, half, directions } = state;
+  half.h.set(now.h);
+  half.u.set(now.u);
+  half.v.set(now.v);
+  for (const direction of directions) predictAlong(state, direction, dt);
+  keepFacesWet(half.h, directions[0].riseH, directions[directions.length - 1].riseH);
+}
+
+/** No depth may be negative, at a centre or at a face. */
+function keepFacesWet(h: Float64Array, riseX: Float64Array, riseY: Float64Array): void {
+  for (let k = 0; k < h.length; k++) {
+    if (h[k] >= Math.abs(riseX[k]) + Math.abs(riseY[k])) continue;
+    const depth = h[k] = Math.max(0, h[k]);
+    riseX[k] = Math.max(-depth, Math.min(depth, riseX[k]));
+    riseY[k] = Math.max(-depth, Math.min(depth, riseY[k]));
+  }
+}

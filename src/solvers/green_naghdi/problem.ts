@@ -1,0 +1,71 @@
+/** What the Green-Naghdi solver is asked to solve. Units are SI, or any consistent set with its own `gravity`. */
+
+/** m/s² */
+export const GRAVITY = 9.81;
+
+/** Surface level above still water, and depth-averaged velocity. What is left out is 0. */
+export interface Flow {
+  eta?: number;
+  u?: number;
+  v?: number;
+}
+
+/**
+ * - `wall`: reflects. It is also a plane of symmetry.
+ * - `open`: lets long waves out into still water.
+ * - `periodic`: both ends of a one-dimensional domain.
+ * - `incident`: an open side through which a long wave of this elevation enters. The side is hydrostatic, which costs
+ *   an error of order (kh)², so make shorter waves in a `Zone`.
+ * - `paddle`: a wall that stays in place while water crosses it at this inward velocity.
+ *
+ * `along` is the position along the side. With dispersion, inflow through the last two turns noisy on cells finer than
+ * about a thirtieth of the depth; a `Zone` does not.
+ */
+export type Boundary =
+  | "wall"
+  | "open"
+  | "periodic"
+  | { incident(t: number, along: number): number }
+  | { paddle(t: number, along: number): number };
+
+/** A relaxation zone, where ∂q/∂t gains −rate (q − target) for q = η, u and v. Without a target it is a sponge. */
+export interface Zone {
+  /** In 1/s; 0 outside the zone. About five long-wave speeds over the zone's width, ramped up smoothly, absorbs well. */
+  rate(x: number, y: number): number;
+  target?(x: number, y: number, t: number): Flow;
+}
+
+/** Where the surface is steeper than `slope`, dispersion is dropped and the front dissipates as a bore. */
+export interface Breaking {
+  slope: number;
+  /** How far around the steep place, in local depths. It lasts while a long wave goes that far, and fades over as much again. */
+  reach: number;
+}
+
+export interface Problem {
+  /** Cell faces, increasing. Spacing may vary smoothly. */
+  x: ArrayLike<number>;
+  /** Leave out for one dimension. */
+  y?: ArrayLike<number>;
+  /** Bed level, positive up, with still water at 0. */
+  bed(x: number, y: number): number;
+  /** Default: still water. A surface below the bed is dry. */
+  initial?(x: number, y: number): Flow;
+  /** The time of the initial state. Default: 0. */
+  start?: number;
+  /** The sides at the lowest and highest x, and y. Default: walls. */
+  boundaries?: { left?: Boundary; right?: Boundary; bottom?: Boundary; top?: Boundary };
+  zones?: readonly Zone[];
+  /** `false` leaves the shallow-water equations. Default: `true`. */
+  dispersion?: boolean;
+  /** 1 (default) gives Serre, Green and Naghdi's equations; 1.159 keeps the phase speed close up to kh = 3. */
+  alpha?: number;
+  /** Default: none. */
+  breaking?: Breaking;
+  /** Manning's n [s/m^(1/3)]. Default: 0. */
+  manning?: number;
+  /** Default: `GRAVITY`. */
+  gravity?: number;
+  /** The sum over the directions of (|u| + √(gh)) Δt/Δx, below 1. Default: 0.9. */
+  courant?: number;
+}

@@ -1,0 +1,144 @@
+/** A running solution: its time steps, and what can be read from it. */
+import { fillGhosts, mirror, setOuterStates } from "./boundaries.ts";
+import { DispersionSwitch } from "./breaking.ts";
+import { applyFluxes, computeFluxes, fastestRate, limitDraining } from "./corrector.ts";
+import { Friction, Relaxation } from "./damping.ts";
+import { Dispersion } from "./dispersion.ts";
+import type { Axis, Grid } from "./grid.ts";
+import { predict } from "./predictor.ts";
+import type { Problem } from "./problem.ts";
+import { type Level, State } from "./state.ts";
+
+/** A run has diverged once its steps are this many times shorter than its first. */
+const SLOWDOWN = 50;
+
+/** The cell at or before a position, and the weight of the one after. Beyond the outer centres the weight is held. */
+function bracket({ centre, cells }: Axis, at: number): [number, number] {
+  if (cells === 1) return [1, 0];
+  let low = 1;
+  let high = cells;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (centre[middle] <= at) low = middle;
+    else high = middle;
+  }
+  return [low, Math.max(0, Math.min(1, (at - centre[low]) / (centre[high] - centre[low])))];
+}
+
+/**
+ * The Serre-Green-Naghdi or shallow-water equations in a flume or a basin, second order in space and time where the flow
+ * is smooth. A step costs one flux evaluation and one tridiagonal solve in each direction.
+ */
+export class Simulation {
+  time: number;
+  readonly grid: Grid;
+  /** The bed level and the present flow, by cell as `grid` numbers them. */
+  readonly bed: Float64Array;
+  readonly flow: Readonly<Level>;
+  private readonly state: State;
+  private readonly courant: number;
+  private readonly firstRate: number;
+  private readonly dispersion?: { where: DispersionSwitch; terms: Dispersion };
+  private readonly friction?: Friction;
+  private readonly zones: Relaxation[];
+
+  /** @throws {RangeError} If the problem is malformed. */
+  constructor(problem: Problem) {
+    const { courant = 0.9, alpha = 1, manning = 0, dispersion = true } = problem;
+    if (!(courant > 0 && courant < 1)) throw new RangeError(`The Courant number must lie in (0, 1): got ${courant}`);
+    if (!(alpha >= 1)) throw new RangeError(`Alpha must be at least 1, or short waves grow: got ${alpha}`);
+    if (!(manning >= 0)) throw new RangeError(`Manning's n must not be negative: got ${manning}`);
+    const state = this.state = new State(problem);
+    for (const direction of state.directions) mirror(direction, state.bed);
+    this.time = problem.start ?? 0;
+    this.grid = state.grid;
+    this.bed = state.bed;
+    this.flow = state.now;
+    this.courant = courant;
+    this.firstRate = fastestRate(state);
+    this.zones = (problem.zones ?? []).map((zone) => new Relaxation(state, zone));
+    if (manning > 0) this.friction = new Friction(state, manning);
+    if (!dispersion) return;
+    this.dispersion = { where: new DispersionSwitch(state, problem.breaking), terms: new Dispersion(state, alpha) };
+    // The first predictor needs a non-hydrostatic acceleration too.
+    fillGhosts(state, state.now, this.time);
+    this.predictWithDispersion(1e-3 / this.firstRate);
+  }
+
+  /**
+   * Steps to exactly `end`, calling `observe` after every step.
+   *
+   * @throws {Error} If the solution diverges.
+   */
+  advanceTo(end: number, observe?: () => void): void {
+    while (this.time < end) {
+      const rate = fastestRate(this.state);
+      if (!(rate < SLOWDOWN * this.firstRate)) {
+        const cause = Number.isNaN(rate) ? "the flow is no longer finite" : "the velocity grows without bound";
+        throw new Error(`The solution diverged at t = ${this.time.toPrecision(4)}: ${cause}`);
+      }
+      const left = end - this.time;
+      const longest = this.courant / rate;
+      // The last two steps share what is left, so that neither is tiny.
+      const dt = left <= longest ? left : Math.min(longest, left / 2);
+      this.step(dt);
+      this.time = dt === left ? end : this.time + dt;
+      observe?.();
+    }
+  }
+
+  /** The surface level, interpolated between wet cells. On dry land it is the bed level. */
+  surface(x: number, y: number = 0): number {
+    const { bed, flow: { h }, state: { dryDepth } } = this;
+    const ground = this.interpolate(x, y, (k) => bed[k]);
+    const water = this.interpolate(x, y, (k) => h[k] > dryDepth ? h[k] + bed[k] : NaN);
+    return water > ground ? water : ground;
+  }
+
+  /** Interpolates a value given by cell, bilinearly, among the cells where it is not NaN. */
+  interpolate(x: number, y: number, value: (k: number) => number): number {
+    const [i, right] = bracket(this.grid.x, x);
+    const [j, up] = bracket(this.grid.y, y);
+    let sum = 0;
+    let total = 0;
+    for (let corner = 0; corner < 4; corner++) {
+      const weight = (corner & 1 ? right : 1 - right) * (corner & 2 ? up : 1 - up);
+      const found = weight > 0 ? value((j + (corner >> 1)) * this.grid.row + i + (corner & 1)) : NaN;
+      if (Number.isNaN(found)) continue;
+      sum += weight * found;
+      total += weight;
+    }
+    return sum / total;
+  }
+
+  /** The volume of water; in a flume, per unit width. */
+  volume(): number {
+    const { x, y, row } = this.grid;
+    let sum = 0;
+    this.grid.forEach((k) => sum += this.flow.h[k] / (x.perWidth[k % row] * y.perWidth[Math.floor(k / row)]));
+    return sum;
+  }
+
+  private predictWithDispersion(dt: number): void {
+    const { state } = this;
+    const middle = this.time + dt / 2;
+    predict(state, dt);
+    fillGhosts(state, state.half, middle);
+    this.dispersion?.where.update(dt);
+    this.dispersion?.terms.update(middle);
+  }
+
+  private step(dt: number): void {
+    const { state } = this;
+    fillGhosts(state, state.now, this.time);
+    this.predictWithDispersion(dt);
+    for (const direction of state.directions) {
+      setOuterStates(state, direction, this.time + dt / 2);
+      computeFluxes(state, direction);
+    }
+    limitDraining(state, dt);
+    applyFluxes(state, dt);
+    this.friction?.apply(dt);
+    for (const zone of this.zones) zone.apply(dt, this.time + dt);
+  }
+}
