@@ -1,0 +1,47 @@
+/** The look that every chart shares. */
+import type { Config } from "vega-lite";
+
+/** Takes the page's text colour, so that one SVG serves light mode, dark mode and print. */
+export const INK = "currentColor";
+export const MUTED = "#8a8f98";
+export const GROUND = "#b9a47c";
+export const WIDTH = 410;
+
+/** Okabe and Ito's colours for colour-blind readers, less black and yellow, then four of Tol's. */
+export const PALETTE: readonly string[] = [
+  "#1f83c9",
+  "#d55e00",
+  "#009e73",
+  "#cc79a7",
+  "#e69f00",
+  "#56b4e9",
+  "#8c6bd6",
+  "#999933",
+  "#44aa99",
+  "#aa4499",
+];
+
+/** A Vega-Lite specification. The compiler checks each one, and any warning fails the report. */
+export type Spec = Record<string, unknown>;
+
+export interface ChartOptions {
+  /** Adds tooltips, zoom, legend toggles and sliders, which a pre-rendered SVG would only carry as dead weight. */
+  interactive: boolean;
+  /** The page's runs, in order. Each keeps its colour from chart to chart. */
+  labels: readonly string[];
+}
+
+const text = { labelColor: INK, titleColor: INK, labelFontSize: 12, titleFontSize: 12, titleFontWeight: 500 } as const;
+
+const CONFIG: Config = {
+  background: "transparent",
+  font: "system-ui, -apple-system, 'Segoe UI', Helvetica, Arial, sans-serif",
+  view: { stroke: null },
+  axis: { ...text, domainColor: MUTED, tickColor: MUTED, gridColor: MUTED, gridOpacity: 0.18, labelFlush: false },
+  legend: { ...text, labelLimit: WIDTH },
+  header: { ...text, labelFontWeight: 600, labelLimit: WIDTH, titlePadding: 4 },
+};
+
+export function withStyle(description: string, spec: Spec): Spec {
+  return { $schema: "https://vega.github.io/schema/vega-lite/v6.json", description, config: CONFIG, ...spec };
+}
