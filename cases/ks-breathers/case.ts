@@ -1,0 +1,108 @@
+/** Unstable time-periodic solutions of the Kuramoto-Sivashinsky equation on [0, 2π) (Yang 2015, section 3). */
+import { defineCase } from "../../src/harness/define.ts";
+import { type Figure, modelTraces, type View } from "../../src/harness/figure.ts";
+import type { Measurement } from "../../src/harness/measurement.ts";
+import { duration, readGrid, requirePeriodicGrid } from "../../src/measure/grid_table.ts";
+import { mean } from "../../src/measure/statistics.ts";
+import { RealFft } from "../../src/numerics/fft.ts";
+import { difference, norm } from "../../src/numerics/vectors.ts";
+import { kuramotoStepper } from "../../src/solvers/newton_cg/mod.ts";
+import { newtonCg, type Problem } from "./model.ts";
+
+/** Steps the first profile through one period, looking at it after each twelfth. */
+function measure(m: Measurement<Problem>): void {
+  m.put("period", () => duration(m.column("history", "t"), 10));
+  m.put("mean", () => mean(m.column("start", "u")));
+  m.putAll(["closure", "excursion"], () => {
+    requirePeriodicGrid(m.column("start", "x"));
+    const u = m.column("start", "u"), period = m.get("period"), start = new Float64Array(u.length + 2);
+    new RealFft(u.length).forward(start, u);
+    const steps = Math.ceil(period / 12 * 500 / m.problem.gamma), state = start.slice();
+    const step = kuramotoStepper(m.problem.gamma, u.length, period / 12 / steps);
+    const distances = Array.from({ length: 12 }, () => {
+      for (let n = 0; n < steps; n++) step(state);
+      return norm(difference(state, start)) / norm(start);
+    });
+    return [distances[11], Math.min(distances[3], distances[5])];
+  });
+}
+
+function figures({ runs }: View<Problem>): Figure[] {
+  const maps = runs.filter((run) => run.table("field")).map((run, i): Figure => {
+    const { outer, inner, values } = readGrid(run.table("field")!);
+    return {
+      kind: "map",
+      id: `field-${i + 1}`,
+      title: `One period at γ = ${run.parameters.gamma}`,
+      caption: "The top edge joins the bottom one. The solution is odd about x = 0 and x = π.",
+      x: { title: "x (dimensionless)", values: inner },
+      y: { title: "Time (dimensionless)", values: outer },
+      colour: { title: "u", diverging: true },
+      frames: [{ values }],
+    };
+  });
+  const byGamma = runs.map((run) => ({ ...run, label: `γ = ${run.parameters.gamma}, ${run.label}` }));
+  return [...maps.reverse(), {
+    kind: "lines",
+    id: "newton",
+    title: "Convergence of Newton's method",
+    caption: "One point for each Newton step. The residual jumps where the grid is doubled.",
+    x: { title: "Conjugate-gradient iterations", log: true },
+    y: { title: "Relative residual", log: true },
+    traces: modelTraces(byGamma, "newton", "residual").map((trace) => ({ ...trace, marks: "both" })),
+  }, {
+    kind: "lines",
+    id: "size",
+    title: "Size of the solution through one period",
+    caption: "Each curve ends at the height where it begins.",
+    x: { title: "Time (dimensionless)" },
+    y: { title: "Root mean square of u" },
+    traces: modelTraces(byGamma, "history", "rms"),
+  }];
+}
+
+export default defineCase<Problem>({
+  id: "ks-breathers",
+  title: "Kuramoto-Sivashinsky breathers",
+  summary: "Two unstable time-periodic solutions of a chaotic equation, with periods printed to ten decimals.",
+  theme: "Core benchmarks",
+  parameters: {
+    gamma: { default: 0.054, description: "Coefficient of the fourth derivative", min: 0.01, max: 0.07 },
+  },
+  conditions: {
+    "gamma-0.054": { title: "γ = 0.054, from a trial formula", profile: "quick" },
+    "gamma-0.015": { title: "γ = 0.015, from a near recurrence", parameters: { gamma: 0.015 } },
+  },
+  models: { "newton-cg": newtonCg },
+  tables: () => ({
+    history: { description: "Size of u over exactly one period", kind: "data", columns: { t: "", rms: "" } },
+    start: { description: "The solution at the first time, on an even grid", kind: "data", columns: { x: "", u: "" } },
+    field: { description: "The solution over one period", kind: "diagnostic", columns: { t: "", x: "", u: "" } },
+    newton: {
+      description: "The relative residual at each Newton step",
+      kind: "diagnostic",
+      columns: { iterations: "", residual: "" },
+    },
+  }),
+  quantities: {
+    period: { description: "The span of the time column" },
+    mean: {
+      description: "The mean of u. Any other value than 0 is the solution seen from a moving frame",
+      noise: 1e-12,
+    },
+    closure: { description: "Relative distance of a time stepper from its start after one period", noise: 2e-7 },
+    excursion: {
+      description:
+        "The lesser such distance after a half and a third of the period; 0 for an equilibrium or a loop run twice",
+      noise: 1e-4,
+    },
+  },
+  measure,
+  setup: ({ gamma }) => ({
+    instructions:
+      `Find the time-periodic solution of u_t + u u_x + u_xx + ${gamma} u_xxxx = 0 with period 2π in x and ` +
+      "zero mean; the case's page gives the first guesses. Give `history` over exactly one period, and `start` on 64, " +
+      "128 or 256 even points without the end point, with all digits.",
+  }),
+  figures,
+});
