@@ -1,0 +1,84 @@
+/** A Fourier series at uneven points, in O(n log n). */
+import { multiply } from "./basis.ts";
+import type { PeriodicGrid } from "./periodic_grid.ts";
+
+/** Grid points under one B-spline. Mode m of n points is then in error by (m / (n − m))⁸. */
+const WIDTH = 8;
+
+/**
+ * Evaluates modes 1 to `modes` of a series on a periodic line at any points, and applies the exact transpose. The series is
+ * written as a sum of B-splines on the grid, whose coefficients are its own divided by the spline's transform.
+ */
+export class UnevenPoints {
+  readonly #grid: PeriodicGrid;
+  readonly #sharpen: Float64Array;
+  readonly #first: Int32Array;
+  readonly #weights: Float64Array;
+  readonly #spectrum: Float64Array;
+  /** The grid's values, with the first few repeated at the end. */
+  readonly #wrapped: Float64Array;
+  readonly #values: Float64Array;
+
+  constructor(grid: PeriodicGrid, count: number, modes: number) {
+    const n = grid.points;
+    this.#grid = grid;
+    this.#sharpen = grid.wavenumber.map((_, i) => {
+      const m = i >> 1, angle = Math.PI * m / n;
+      return m >= 1 && m <= modes ? (angle / Math.sin(angle)) ** WIDTH : 0;
+    });
+    this.#first = new Int32Array(count);
+    this.#weights = new Float64Array(count * WIDTH);
+    this.#spectrum = new Float64Array(grid.size);
+    this.#wrapped = new Float64Array(n + WIDTH);
+    this.#values = this.#wrapped.subarray(0, n);
+  }
+
+  /** Whether a coefficient belongs to the modes that are evaluated. */
+  covers(coefficient: number): boolean {
+    return this.#sharpen[coefficient] > 0;
+  }
+
+  place(x: Float64Array): void {
+    const n = this.#grid.points, w = this.#weights, perLength = n / this.#grid.x.length;
+    for (let j = 0; j < x.length; j++) {
+      const cell = Math.floor(x[j] * perLength), u = x[j] * perLength - cell, at = j * WIDTH;
+      this.#first[j] = (cell - WIDTH / 2 + 1) & (n - 1);
+      // De Boor's recurrence raises the degree one at a time.
+      w[at] = 1;
+      for (let degree = 1; degree < WIDTH; degree++) {
+        let carried = 0;
+        for (let i = 0; i < degree; i++) {
+          const share = w[at + i] / degree;
+          w[at + i] = carried + (i + 1 - u) * share;
+          carried = (u + degree - i - 1) * share;
+        }
+        w[at + degree] = carried;
+      }
+    }
+  }
+
+  evaluate(out: Float64Array, spectrum: Float64Array): void {
+    const f = this.#wrapped, w = this.#weights, first = this.#first;
+    multiply(this.#spectrum, this.#sharpen, spectrum);
+    this.#grid.inverse(this.#values, this.#spectrum);
+    f.copyWithin(this.#grid.points, 0, WIDTH);
+    for (let j = 0; j < out.length; j++) {
+      const i = first[j], at = j * WIDTH;
+      let sum = 0;
+      for (let k = 0; k < WIDTH; k += 2) sum += w[at + k] * f[i + k] + w[at + k + 1] * f[i + k + 1];
+      out[j] = sum;
+    }
+  }
+
+  /** Writes Σⱼ valuesⱼ exp(−i k xⱼ) for the modes covered, and zero for the rest. */
+  transpose(out: Float64Array, values: Float64Array): void {
+    const f = this.#wrapped.fill(0), w = this.#weights, first = this.#first, n = this.#grid.points;
+    for (let j = 0; j < values.length; j++) {
+      const i = first[j], at = j * WIDTH, value = values[j];
+      for (let k = 0; k < WIDTH; k++) f[i + k] += w[at + k] * value;
+    }
+    for (let k = 0; k < WIDTH; k++) f[k] += f[n + k];
+    this.#grid.forward(out, this.#values);
+    multiply(out, this.#sharpen, out);
+  }
+}
