@@ -1,0 +1,88 @@
+/**
+ * Overdetermined shooting for symmetric time-periodic solutions. A few low modes of the start and the period are varied
+ * until a whole field vanishes a fixed fraction of a period later; reversibility then closes the orbit. The Jacobian comes
+ * from the variational equations, stepped beside the solution so that all columns share its costly operators.
+ * Source: Wilkening and Yu (2012), Comput. Sci. Discov. 5, 014017, section 3.
+ */
+import { levenbergMarquardt } from "../../numerics/least_squares.ts";
+import { DOP853, type Rate, rungeKutta } from "../../numerics/runge_kutta.ts";
+import { addScaled } from "../../numerics/vectors.ts";
+
+/** An evolution equation. A bundle is a state followed by any number of perturbations of it, each of `size` numbers. */
+export interface Flow {
+  size: number;
+  /** The rate of the state, and the linearised rate of each perturbation. */
+  rate: Rate;
+  /** Damps the highest modes of one state or perturbation, in place. It is linear, and applied after each step. */
+  filter(state: Float64Array): void;
+}
+
+/** A point of the search is the period, followed by the coefficients of the modes. */
+export interface Shot {
+  flow: Flow;
+  /** The start is the sum of these states, each times its coefficient. Coefficients beyond them are ignored. */
+  modes: readonly Float64Array[];
+  /** The part of the period after which `residual` should vanish. */
+  fraction: number;
+  steps: number;
+  /** A linear function of the final state, scaled so that its norm is a root mean square. */
+  residual(state: Float64Array): Float64Array;
+}
+
+/** The members of a bundle, as views. */
+export function membersOf(bundle: Float64Array, size: number): Float64Array[] {
+  return Array.from({ length: bundle.length / size }, (_, c) => bundle.subarray(c * size, (c + 1) * size));
+}
+
+export function startOf({ flow, modes }: Shot, point: Float64Array): Float64Array {
+  const state = new Float64Array(flow.size);
+  modes.forEach((mode, k) => addScaled(state, point[k + 1], mode));
+  return state;
+}
+
+/** The final state, then the final perturbations. `observe` sees the state at the start and after each step. */
+export function fire(
+  shot: Shot,
+  point: Float64Array,
+  perturbations: readonly Float64Array[] = [],
+  observe?: (state: Float64Array) => void,
+): Float64Array[] {
+  const { flow, steps } = shot, bundle = new Float64Array(flow.size * (1 + perturbations.length));
+  const members = membersOf(bundle, flow.size), step = rungeKutta(DOP853, bundle.length, flow.rate);
+  [startOf(shot, point), ...perturbations].forEach((start, c) => members[c].set(start));
+  observe?.(members[0]);
+  for (let n = 0; n < steps && Number.isFinite(bundle[0]); n++) {
+    step(bundle, point[0] * shot.fraction / steps);
+    for (const member of members) flow.filter(member);
+    observe?.(members[0]);
+  }
+  return members;
+}
+
+export interface Hit {
+  point: Float64Array;
+  /** The norm of the residual: round-off if the solution is resolved, and NaN if the guess itself diverges. */
+  misfit: number;
+}
+
+/** Minimises the residual by Levenberg-Marquardt over the period and all coefficients but the entries `held`. */
+export function shoot(shot: Shot, guess: Float64Array, held: readonly number[], goal: number = 1e-14): Hit {
+  const free = shot.modes.map((_, k) => k + 1).filter((index) => !held.includes(index)), varied = [0, ...free];
+  const pointOf = (x: Float64Array): Float64Array => {
+    const point = guess.map((value, i) => i <= shot.modes.length ? value : 0);
+    varied.forEach((index, i) => point[index] = x[i]);
+    return point;
+  };
+  const jacobian = (x: Float64Array): Float64Array[] => {
+    const [end, ...columns] = fire(shot, pointOf(x), free.map((index) => shot.modes[index - 1]));
+    const rate = new Float64Array(end.length);
+    shot.flow.rate(rate, end);
+    return [rate.map((value) => shot.fraction * value), ...columns].map((column) => shot.residual(column));
+  };
+  const { x, misfit } = levenbergMarquardt(
+    { residual: (x) => shot.residual(fire(shot, pointOf(x))[0]), jacobian },
+    Float64Array.from(varied, (index) => guess[index]),
+    { goal, maxJacobians: 10 },
+  );
+  return { point: pointOf(x), misfit };
+}
