@@ -23,7 +23,7 @@ export class DispersionSwitch {
   /** The weight without breaking. */
   private readonly ceiling: Float64Array;
   /** 2 on a breaking front, falling to 0 with distance and time. From 1 up the flow is hydrostatic. */
-  private readonly foam: Float64Array;
+  readonly foam: Float64Array;
 
   constructor(private readonly state: State, private readonly breaking?: Breaking) {
     this.foam = state.grid.field();

@@ -40,6 +40,8 @@ export interface Breaking {
   slope: number;
   /** How far around the steep place, in local depths. It lasts while a long wave goes that far, and fades over as much again. */
   reach: number;
+  /** The eddy viscosity there, over h √(gh). Default: 0, which leaves the bore as sharp as the grid allows. */
+  mixing?: number;
 }
 
 export interface Problem {

@@ -5,6 +5,7 @@ import { applyFluxes, computeFluxes, fastestRate, limitDraining } from "./correc
 import { Friction, Relaxation } from "./damping.ts";
 import { Dispersion } from "./dispersion.ts";
 import type { Axis, Grid } from "./grid.ts";
+import { mix } from "./mixing.ts";
 import { predict } from "./predictor.ts";
 import type { Problem } from "./problem.ts";
 import { type Level, State } from "./state.ts";
@@ -37,6 +38,7 @@ export class Simulation {
   readonly flow: Readonly<Level>;
   private readonly state: State;
   private readonly courant: number;
+  private readonly mixing: number;
   private readonly firstRate: number;
   private readonly dispersion?: { where: DispersionSwitch; terms: Dispersion };
   private readonly friction?: Friction;
@@ -55,6 +57,7 @@ export class Simulation {
     this.bed = state.bed;
     this.flow = state.now;
     this.courant = courant;
+    this.mixing = problem.breaking?.mixing ?? 0;
     this.firstRate = fastestRate(state);
     this.zones = (problem.zones ?? []).map((zone) => new Relaxation(state, zone));
     if (manning > 0) this.friction = new Friction(state, manning);
@@ -138,6 +141,7 @@ export class Simulation {
     }
     limitDraining(state, dt);
     applyFluxes(state, dt);
+    if (this.dispersion && this.mixing > 0) mix(state, this.dispersion.where.foam, this.mixing, dt);
     this.friction?.apply(dt);
     for (const zone of this.zones) zone.apply(dt, this.time + dt);
   }

@@ -81,3 +81,25 @@ Deno.test("Simulation names what is wrong with a problem, and when a solution di
   const broken = new Simulation({ ...flume, boundaries: { left: { paddle: (t) => t > 1 ? NaN : 0 } } });
   assert.throws(() => broken.advanceTo(3), /diverged at t = 1/);
 });
+
+Deno.test("Simulation gives a breaking bore Stoker's speed, and with mixing a width that the grid does not set", () => {
+  const [ahead, behind] = [0.1, 0.2];
+  const speed = Math.sqrt(GRAVITY * behind * (behind + ahead) / (2 * ahead));
+  const slopes = [0.01, 0.005].map((spacing) => {
+    const flume = new Simulation({
+      x: uniformFaces(-3, 3, spacing),
+      bed: () => 0,
+      initial: (x) => x < 0 ? { eta: behind, u: speed * (1 - ahead / behind) } : { eta: ahead },
+      breaking: { slope: 0.4, reach: 2, mixing: 0.2 },
+    });
+    flume.advanceTo(1);
+    assertClose(flume.surface(speed - 0.1), behind, 0.005, "behind the bore");
+    assertClose(flume.surface(speed + 0.1), ahead, 0.005, "ahead of the bore");
+    let steepest = 0;
+    flume.grid.forEach((_, x) =>
+      steepest = Math.max(steepest, (flume.surface(x) - flume.surface(x + spacing)) / spacing)
+    );
+    return steepest;
+  });
+  assertClose(slopes[1] / slopes[0], 1, 0.2, `ratio of the slopes ${slopes}`);
+});

@@ -1,0 +1,61 @@
+/** The records of the island, and the figures that summarise them. */
+import { interpolate, type Series } from "../../src/measure/series.ts";
+import { maximum, mean } from "../../src/measure/statistics.ts";
+import type { Records } from "../../src/records/store.ts";
+import { GAUGES } from "./basin.ts";
+
+/** The scored laboratory times [s]. */
+export const WINDOW = [25, 40] as const;
+
+/** About when each crest passed [s]. They place the scored window on a model's own clock, and score nothing. */
+export const CREST_TIMES: Record<string, Record<string, number>> = {
+  A: { g6: 31, g9: 31.7, g16: 33.3, g22: 36.5 },
+  B: { g6: 29.8, g9: 30.5, g16: 31.9, g22: 35.3 },
+  C: { g6: 28.8, g9: 29.3, g16: 30.7, g22: 33.5 },
+};
+
+/** The angles whose mean run-up is judged. */
+export const SECTORS: Record<string, number[]> = { front: [270], side: [0, 180], lee: [90] };
+
+/** Gauge 9 ran out of range under the crest of wave C. */
+export function isClipped(condition: string, gauge: string): boolean {
+  return condition === "C" && gauge === "g9";
+}
+
+export function gaugePath(condition: string): string {
+  return `conical-island/ts2${condition === "C" ? "cnew1" : condition.toLowerCase()}.txt`;
+}
+
+export function runupPath(condition: string): string {
+  return `conical-island/run2${condition.toLowerCase()}.txt`;
+}
+
+/** The scored window of a gauge, less its still-water offset: the mean before 24 s. */
+export function recordedGauge(records: Records, condition: string, gauge: string): Series {
+  const column = 1 + ["g1", "g2", "g3", "g4", "g6", "g9", "g16", "g22"].indexOf(gauge);
+  const rows = records.rows(gaugePath(condition));
+  const offset = mean(rows.filter(([t]) => t < 24).map((row) => row[column]));
+  const scored = rows.filter(([t]) => t >= WINDOW[0] && t <= WINDOW[1]);
+  return { x: scored.map(([t]) => t), y: scored.map((row) => row[column] - offset) };
+}
+
+/** Run-up [m] against the 24 angles [degrees]. */
+export function recordedRunup(records: Records, condition: string): Series {
+  const rows = records.rows(runupPath(condition)).filter((row) => row.length === 4);
+  return { x: rows.map((row) => row[1]), y: rows.map((row) => row[2] / 100) };
+}
+
+export function summarise(records: Records): Record<string, Record<string, number>> {
+  return Object.fromEntries(["A", "B", "C"].map((condition) => {
+    const peak = (gauge: string): number => maximum(recordedGauge(records, condition, gauge).y);
+    const runup = recordedRunup(records, condition);
+    const figures = [
+      ["incident", mean(["g1", "g2", "g3", "g4"].map(peak))],
+      ...GAUGES.map(({ name }) => [`peak/${name}`, peak(name)]),
+      ...Object.entries(SECTORS).map((
+        [name, angles],
+      ) => [`runup/${name}`, mean(angles.map((a) => interpolate(runup, a)))]),
+    ];
+    return [condition, Object.fromEntries(figures)];
+  }));
+}

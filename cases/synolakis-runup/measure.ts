@@ -1,0 +1,79 @@
+/** Run-up, mass and profile errors, from any model's tables. */
+import { Unavailable, Unmeasurable } from "../../src/errors.ts";
+import type { Measurement } from "../../src/harness/measurement.ts";
+import { cut, interpolate, type Series } from "../../src/measure/series.ts";
+import { maxError, maximum, mean, nrmsd } from "../../src/measure/statistics.ts";
+import { bed, extent, HEIGHTS, type Problem, PROFILE_TIMES, RUN, shifts } from "./beach.ts";
+import { fittedRunup, recordedProfile } from "./laboratory.ts";
+
+/** The highest level of a shoreline that is seen to rise and to fall again. */
+function runup(shoreline: Series): number {
+  const { y } = cut(shoreline);
+  const highest = maximum(y);
+  if (y[y.length - 1] < 0.99 * highest && y[0] < 0.99 * highest) return highest;
+  throw new Unmeasurable("the shoreline does not both rise to its highest level and fall from it within the series");
+}
+
+/** The volume above still water and above the dry beach, by the trapezium rule. */
+function displaced(m: Measurement<Problem>, time: number): number {
+  const { x, y } = cut(m.series("profiles", `t${time}`));
+  const end = Math.floor(extent(m.problem.height)[1]);
+  if (x[x.length - 1] < end) throw new Unavailable("output", `the profiles do not reach x = ${end}, as mass needs`);
+  const excess = y.map((level, i) => level - Math.max(0, bed(x[i])));
+  return excess.reduce((sum, value, i) => i > 0 ? sum + (x[i] - x[i - 1]) * (value + excess[i - 1]) / 2 : 0, 0);
+}
+
+function measureProfiles(m: Measurement<Problem>): void {
+  const times = PROFILE_TIMES[m.condition];
+  const pair = (time: number, shift: number): { model: Series; record: Series } => {
+    const record = recordedProfile(m.records, m.condition, time);
+    return { model: cut(m.series("profiles", `t${time - shift}`), record.x[0], record.x[record.x.length - 1]), record };
+  };
+  const misfit = (time: number, shift: number): number => {
+    const { model, record } = pair(time, shift);
+    return nrmsd(model, record);
+  };
+  m.put("shift", () => {
+    const has = (time: number): boolean => m.has("profiles", `t${time}`);
+    const supplied = times.some(has) ? times.filter(has) : times;
+    const offered = shifts(m.condition).filter((shift) => shift === 0 || supplied.every((time) => has(time - shift)));
+    const errors = offered.map((shift) => mean(supplied.map((time) => misfit(time, shift))));
+    return offered[errors.indexOf(Math.min(...errors))];
+  });
+  for (const time of times) {
+    m.put(`nrmsd/t${time}`, () => misfit(time, m.get("shift")));
+    m.put(`max-error/t${time}`, () => {
+      const { model, record } = pair(time, m.get("shift"));
+      return maxError(Array.from(record.x, (x) => interpolate(model, x)), record.y);
+    });
+  }
+  m.put("nrmsd/mean", () => mean(m.getAll(times.map((time) => `nrmsd/t${time}`))));
+  m.put("height-error", () => {
+    const start = m.series("profiles", "t0");
+    return maximum(cut(start, RUN, Math.max(RUN, start.x[start.x.length - 1])).y) / m.problem.height - 1;
+  });
+  m.put("mass-error", () => {
+    const start = displaced(m, 0);
+    return maximum(times.map((time) => Math.abs(displaced(m, time) / start - 1)));
+  });
+}
+
+function measureCurve(m: Measurement<Problem>): void {
+  for (const height of HEIGHTS) {
+    m.put(`runup/${height}`, () => {
+      const row = m.column("runup", "height").findIndex((value) => Math.abs(value / height - 1) < 1e-6);
+      if (row < 0) throw new Unavailable("output", `table runup has no row for the height ${height}`);
+      return m.column("runup", "runup")[row];
+    });
+  }
+  m.put("runup-error/mean", () => {
+    const found = m.getAll(HEIGHTS.map((height) => `runup/${height}`));
+    return mean(HEIGHTS.map((height, i) => Math.abs(found[i] / fittedRunup(height) - 1)));
+  });
+}
+
+export function measure(m: Measurement<Problem>): void {
+  if (m.condition === "curve") return measureCurve(m);
+  m.put("runup", () => runup(m.series("shoreline", "level")));
+  measureProfiles(m);
+}

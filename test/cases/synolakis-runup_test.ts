@@ -1,0 +1,37 @@
+import beach from "../../cases/synolakis-runup/case.ts";
+import { measure, solve } from "../../src/harness/execute.ts";
+import { toOutput } from "../../src/harness/measurement.ts";
+import { resolveParameters } from "../../src/harness/parameters.ts";
+import { Records } from "../../src/records/store.ts";
+import { assert, assertClose } from "../assert.ts";
+
+const none = new Records();
+
+async function run(condition, settings) {
+  const { parameters } = resolveParameters(beach, condition, beach.models["green-naghdi"], settings);
+  const tables = await solve(beach, condition, "green-naghdi", parameters, none);
+  return { tables, score: (changed = tables) => measure(beach, condition, parameters, toOutput(changed), none) };
+}
+
+Deno.test("synolakis-runup follows the run-up law at another height", async () => {
+  const { score } = await run("analytic", { height: "0.012" });
+  const law = 2.831 * Math.sqrt(19.85) * 0.012 ** 1.25;
+  assertClose(score().quantities.runup, law, 0.05 * law, "run-up");
+});
+
+Deno.test("synolakis-runup holds the lowest and the highest wave, and their water", async () => {
+  for (const height of ["0.002", "0.7"]) {
+    const { quantities } = (await run("breaking", { height, spacing: "0.1" })).score();
+    assert.ok(quantities.runup > Number(height), `run-up ${quantities.runup}`);
+    assertClose(quantities["mass-error"], 0, 0.01, "mass");
+  }
+});
+
+Deno.test("synolakis-runup notices a shoreline cut short, lost water and short profiles", async () => {
+  const { tables: { shoreline, profiles }, score } = await run("breaking", { spacing: "0.2" });
+  const first = (table, rows) => Object.fromEntries(Object.entries(table).map(([k, v]) => [k, v.slice(0, rows)]));
+  assert.equal(score({ shoreline: first(shoreline, 350) }).unmeasured.runup.cause, "faulty");
+  assert.equal(score({ profiles: first(profiles, 410) }).unmeasured["mass-error"].cause, "output");
+  const leaking = { ...profiles, t15: profiles.t15.map((level, i) => profiles.x[i] > 0 ? 0.9 * level : level) };
+  assertClose(score({ profiles: leaking }).quantities["mass-error"], 0.1, 0.01, "mass");
+});
