@@ -16,6 +16,11 @@ export class Unavailable extends Error {
 /** The model's output is there but cannot be measured: it has a gap, a NaN, or ends early. Its checks fail. */
 export class Unmeasurable extends Error {
   override name = "Unmeasurable";
+
+  /** A user's case may import another copy of wavegauge than the one that runs it. */
+  static override [Symbol.hasInstance](error: unknown): error is Unmeasurable {
+    return error instanceof Error && error.name === "Unmeasurable";
+  }
 }
 
 /** The message of anything that can be thrown. */

@@ -21,3 +21,15 @@ const root = findRoot();
 export function packagePath(...parts: string[]): string {
   return join(root, ...parts);
 }
+
+/** Whether this is the bundled JavaScript of an npm package. */
+export const BUNDLED: boolean = import.meta.url.endsWith(".js");
+
+/** The argument list that starts one of wavegauge's entry points in another process, with no network permission. */
+export function denoCommand(entry: "main" | "worker"): string[] {
+  const permissions = ["read", "write", "env", "sys", "run"].map((name) => `--allow-${name}`);
+  const program = BUNDLED
+    ? ["--no-config", "--import-map", packagePath("dist", "imports.json"), packagePath("dist", `${entry}.js`)]
+    : ["--config", packagePath("deno.json"), packagePath("src", "cli", `${entry}.ts`)];
+  return [Deno.execPath(), "run", "--quiet", "--no-prompt", ...permissions, ...program];
+}

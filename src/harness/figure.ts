@@ -73,6 +73,8 @@ export interface LineFigure extends Titled {
   y: Axis;
   /** Left out of the report if it has no traces. */
   traces: Trace[];
+  /** Named places, such as gauges. For a chart of one panel. */
+  markers?: { label: string; x: number; y: number }[];
   /** Gives each panel a y scale of its own. */
   independentPanels?: boolean;
   /** Height over width of one panel, where the shape matters. */

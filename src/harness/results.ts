@@ -1,4 +1,5 @@
 /** The contents of `results.json`. `docs/results-format.md` describes each field. */
+import type { Settling } from "../measure/convergence.ts";
 import type { Role, Values } from "./define.ts";
 
 export const FORMAT = 1;
@@ -57,6 +58,8 @@ export interface Run {
   outside?: boolean;
   /** What was assumed while reading an outside program's files, and hints about them. */
   notes?: string[];
+  /** A digest of the code, parameters and records that made the run. `--resume` keeps a run whose digest matches. */
+  fingerprint?: string;
 }
 
 export interface Environment {
@@ -66,6 +69,8 @@ export interface Environment {
   os: string;
   cpu: string;
   date: string;
+  /** A digest of wavegauge's code and reference data. */
+  code?: string;
 }
 
 /** One quantity that differs from the baseline. */
@@ -89,25 +94,17 @@ export interface Comparison {
 }
 
 /** How one quantity behaves under refinement. */
-export interface QuantityConvergence {
+export interface QuantityConvergence extends Settling {
   quantity: string;
   /** From the coarsest level to the finest. */
   values: number[];
-  behaviour: "asymptotic" | "spectral" | "settled" | "not-asymptotic";
-  order?: number;
-  extrapolated?: number;
-  /** The grid convergence index of the finest level, as a fraction. */
-  gci?: number;
-  /** The differences between successive levels. */
-  decay?: number[];
-  /** Half the width of the error band of the default resolution, in the quantity's unit. */
-  band: number;
 }
 
 export interface Convergence {
   case: string;
   condition: string;
   model: string;
+  overrides?: Values;
   formalOrder: number | "spectral";
   levels: { factor: number; parameters: Values; seconds: number; failed: string[] }[];
   quantities: QuantityConvergence[];
@@ -133,4 +130,9 @@ export interface Results {
 export function runId(run: Pick<Run, "case" | "condition" | "model" | "overrides">): string {
   const overrides = Object.entries(run.overrides ?? {}).map(([key, value]) => `${key}=${value}`).sort();
   return `${run.case}/${run.condition}/${run.model}${overrides.length > 0 ? `[${overrides.join(",")}]` : ""}`;
+}
+
+/** Whether `--set` or `--sweep` changed a run. Such runs are never compared with a baseline, nor accepted as one. */
+export function isExploratory(run: Pick<Run, "overrides">): boolean {
+  return Object.keys(run.overrides ?? {}).length > 0;
 }

@@ -1,7 +1,7 @@
 /** Line charts, in one panel or a stack of them. */
 import type { Axis, LineFigure } from "../../harness/figure.ts";
 import { maximum, minimum } from "../../measure/statistics.ts";
-import { type ChartOptions, type Spec, WIDTH, withStyle } from "./style.ts";
+import { type ChartOptions, INK, type Spec, WIDTH, withStyle } from "./style.ts";
 import { FLATTEN, toRow, traceLayers } from "./traces.ts";
 
 /** Ticks at 1, 2 and 5 over a few decades. Over many, or less than one, Vega's own are good. */
@@ -59,6 +59,14 @@ export function lineSpec(figure: LineFigure, options: ChartOptions): Spec {
     },
   };
   const plot = { width: WIDTH, height, layer: traceLayers(rows, position, tooltip, options, [zoom]) };
+  if (figure.markers?.length && !stacked) {
+    const data = { values: figure.markers };
+    const text = { type: "text", color: INK, angle: 270, align: "left", dx: 8, fontSize: 11 };
+    plot.layer.push(
+      { data, mark: { type: "point", shape: "triangle-down", color: INK, size: 36, opacity: 1 }, encoding: position },
+      { data, mark: text, encoding: { ...position, text: { field: "label" } } },
+    );
+  }
   const shared = { data: { values: rows }, params: [{ name: "plotHeight", value: height }], transform: FLATTEN };
   if (!stacked) return withStyle(figure.title, { ...shared, ...plot });
   const header = { labelOrient: "top", labelAnchor: "start", labelPadding: 1, titleOrient: "left" };

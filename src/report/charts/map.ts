@@ -98,6 +98,8 @@ export function mapSpec(figure: MapFigure, { interactive }: ChartOptions): Spec 
     data: {
       values: shown.map((frame) => ({
         frame,
+        x: xs,
+        y: ys,
         value: rounded([...resample(figure, figure.frames[frame].values, probes, probes)]),
       })),
     },
@@ -105,12 +107,13 @@ export function mapSpec(figure: MapFigure, { interactive }: ChartOptions): Spec 
       current,
       { flatten: ["value"] },
       { window: [{ op: "row_number", as: "cell" }] },
-      { calculate: `${JSON.stringify(xs)}[(datum.cell - 1) % ${probes}]`, as: "x" },
-      { calculate: `${JSON.stringify(ys)}[floor((datum.cell - 1) / ${probes})]`, as: "y" },
+      { calculate: `datum.x[(datum.cell - 1) % ${probes}]`, as: "across" },
+      { calculate: `datum.y[floor((datum.cell - 1) / ${probes})]`, as: "up" },
     ],
     mark: { type: "rect", width: width / probes, height: height / probes, fillOpacity: 0, aria: false },
     encoding: {
-      ...position,
+      x: { ...position.x, field: "across" },
+      y: { ...position.y, field: "up" },
       color: {
         field: "value",
         type: "quantitative",
@@ -123,7 +126,7 @@ export function mapSpec(figure: MapFigure, { interactive }: ChartOptions): Spec 
           offset: 8,
         },
       },
-      tooltip: [["x", figure.x.title], ["y", figure.y.title], ["value", figure.colour.title]]
+      tooltip: [["across", figure.x.title], ["up", figure.y.title], ["value", figure.colour.title]]
         .map(([field, title]) => ({ field, title, type: "quantitative" })),
     },
   }];

@@ -1,0 +1,27 @@
+/** `wavegauge baseline` */
+import { existsSync } from "node:fs";
+import { InputError } from "../errors.ts";
+import { writeAtomically } from "../files.ts";
+import { acceptResults } from "../harness/baseline.ts";
+import { compareResults } from "../harness/compare.ts";
+import { formatResults, readResults, resultsPath } from "../harness/results_file.ts";
+import { plural, verdictOf } from "../harness/verdict.ts";
+import type { Call } from "./arguments.ts";
+import { DEFAULT_BASELINE } from "./options.ts";
+import { describeComparison } from "./summary.ts";
+import { print } from "./terminal.ts";
+
+export function run({ positionals: [folder], flags }: Call): number {
+  if (flags.baseline === "none") throw new InputError("--baseline must name the file to write.");
+  const results = readResults(folder);
+  const file = resultsPath(flags.baseline ?? DEFAULT_BASELINE);
+  const old = existsSync(file) ? readResults(file) : undefined;
+  const baseline = acceptResults(results, old);
+  writeAtomically(file, formatResults(baseline));
+  if (old) print(describeComparison(compareResults(old, results), 60));
+  for (const fault of verdictOf({ runs: results.runs }).faults) {
+    print(`Note: ${fault}. Accepting it does not make it pass.`);
+  }
+  print(`Accepted ${plural(results.runs.length, "run")} into ${file}, which now holds ${baseline.runs.length}.`);
+  return 0;
+}

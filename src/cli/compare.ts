@@ -1,0 +1,22 @@
+/** `wavegauge compare` */
+import { InputError } from "../errors.ts";
+import { compareResults } from "../harness/compare.ts";
+import { isExploratory } from "../harness/results.ts";
+import { readResults } from "../harness/results_file.ts";
+import type { Call } from "./arguments.ts";
+import { describeComparison } from "./summary.ts";
+import { print, printJson } from "./terminal.ts";
+
+export function run({ positionals, flags }: Call): number {
+  const [old, fresh] = positionals.map((path) => {
+    const results = readResults(path);
+    if (results.runs.length > 0 && results.runs.every(isExploratory)) {
+      throw new InputError(`${path} is exploratory (--set or --sweep), and such results are never compared.`);
+    }
+    return results;
+  });
+  const comparison = compareResults(old, fresh);
+  if (flags.json) printJson(comparison);
+  else print(describeComparison(comparison));
+  return comparison.changes.some(({ regression }) => regression) ? 1 : 0;
+}

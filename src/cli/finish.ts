@@ -1,0 +1,84 @@
+/** The common end of every command that makes results: compare, store, report, and say so. */
+import { join, resolve } from "node:path";
+import { writeAtomically } from "../files.ts";
+import { standingStudies } from "../harness/baseline.ts";
+import { compareResults } from "../harness/compare.ts";
+import { describeEnvironment } from "../harness/environment.ts";
+import type { LoadedCase } from "../harness/load_case.ts";
+import { loadReferences } from "../harness/references.ts";
+import { FORMAT, isExploratory, type Results, type Run } from "../harness/results.ts";
+import { formatResults } from "../harness/results_file.ts";
+import type { Store } from "../harness/store.ts";
+import { verdictOf } from "../harness/verdict.ts";
+import type { Records } from "../records/store.ts";
+import { badgeSvg, junitXml, summaryMarkdown } from "../report/ci_outputs.tsx";
+import { type Call, type FlagName, flagWords } from "./arguments.ts";
+import { namedRecords } from "./options.ts";
+import { casesFor, writeReport } from "./report.ts";
+import { describeResults } from "./summary.ts";
+import { note, print, printJson } from "./terminal.ts";
+
+/** The flags that decide what the results are, as against where they go or how fast they come. */
+export const DECIDING: readonly FlagName[] = [
+  "profile",
+  "model",
+  "set",
+  "sweep",
+  "config",
+  "factors",
+  "name",
+  "gauges",
+  "datum",
+  "units",
+  "scale",
+  "format",
+];
+
+export function newResults({ command, positionals, flags }: Call, cases: readonly LoadedCase[], runs: Run[]): Results {
+  const definitions = new Set(cases.map(({ definition }) => definition));
+  const records = namedRecords(flags) === "none" ? ["--records", "none"] : [];
+  return {
+    format: FORMAT,
+    profile: flags.profile ?? "standard",
+    environment: describeEnvironment(runs.some(({ outside }) => outside)),
+    command: [command, ...positionals, ...flagWords(flags, DECIDING), ...records],
+    runs,
+    sources: Object.assign({}, ...[...definitions].map((definition) => loadReferences(definition).sources)),
+  };
+}
+
+export interface Ending {
+  store: Store;
+  records: Records;
+  baseline?: Results;
+  /** Cases that the user gave by path. */
+  cases: readonly LoadedCase[];
+  origin?(run: Run): string;
+  /** Said before the summary. */
+  preface?: string;
+}
+
+/** @returns The exit status. */
+export async function finish({ flags }: Call, results: Results, ending: Ending): Promise<number> {
+  const { store, records, baseline } = ending;
+  if (baseline && !results.runs.every(isExploratory)) {
+    results.comparison = compareResults(baseline, results);
+    results.convergence = standingStudies(baseline, results);
+  }
+  store.publish(results, ending.origin);
+  writeAtomically(join(store.folder, "junit.xml"), junitXml(results));
+  writeAtomically(join(store.folder, "summary.md"), summaryMarkdown(results));
+  writeAtomically(join(store.folder, "badge.svg"), badgeSvg(results));
+
+  const say = flags.json ? note : print;
+  say(["", ending.preface, describeResults(results)].filter((part) => part !== undefined).join("\n"));
+  if (flags.json) printJson(formatResults(results));
+  // A report of earlier results must not outlive them, even if the new one cannot be drawn.
+  store.replaceReport(new Map());
+  if (flags["no-report"]) say(`Results: ${resolve(store.folder, "results.json")}`);
+  else {
+    const cases = await casesFor([results], ending.cases);
+    say(`Report: ${await writeReport(store, [{ folder: store.folder, results }], { cases, records: records.folder })}`);
+  }
+  return verdictOf(results).ok ? 0 : 1;
+}

@@ -1,0 +1,19 @@
+/** `wavegauge merge` */
+import { mergeShards } from "../harness/merge.ts";
+import type { Call } from "./arguments.ts";
+import { finish } from "./finish.ts";
+import { baselineOf, openStore, recordsOf } from "./options.ts";
+import { ownCases, readSets } from "./report.ts";
+
+export async function run(call: Call): Promise<number> {
+  const { positionals, flags } = call;
+  const shards = readSets(positionals);
+  const results = mergeShards(shards);
+  const ending = { records: recordsOf(flags), baseline: baselineOf(flags), cases: await ownCases(flags) };
+  using store = await openStore(flags.out);
+  return await finish(call, results, {
+    ...ending,
+    store,
+    origin: (run) => shards.find(({ results }) => results.runs.includes(run))!.folder,
+  });
+}

@@ -1,0 +1,78 @@
+/** From the text of flags to values. Each function throws an `InputError` that names the flag. */
+import { existsSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { InputError } from "../errors.ts";
+import type { Parameter } from "../harness/define.ts";
+import { parseValue } from "../harness/parameters.ts";
+import type { Results } from "../harness/results.ts";
+import { readResults } from "../harness/results_file.ts";
+import { Store } from "../harness/store.ts";
+import { catalogue } from "../records/catalogue.ts";
+import { cacheFolder } from "../records/fetch.ts";
+import { Records } from "../records/store.ts";
+import type { FlagName, Flags } from "./arguments.ts";
+import { note } from "./terminal.ts";
+
+export const DEFAULT_OUT: string = join("reports", "latest");
+export const DEFAULT_BASELINE: string = join("reports", "baseline.json");
+
+const MOST_SETTINGS = 10_000;
+
+export function numberFlag(flags: Flags, name: FlagName, limits: Partial<Parameter>): number | undefined {
+  const text = flags[name] as string | undefined;
+  return text === undefined
+    ? undefined
+    : parseValue(`--${name}`, text, { default: 2, description: "", ...limits }) as number;
+}
+
+export function poolOptions(flags: Flags): { jobs: number; timeout?: number; resume?: boolean } {
+  return {
+    jobs: numberFlag(flags, "jobs", { min: 1, max: 1024, integer: true }) ?? navigator.hardwareConcurrency,
+    timeout: numberFlag(flags, "timeout", { min: 0.01 }),
+    resume: flags.resume,
+  };
+}
+
+/** One setting for each combination of the swept values, each with all that `--set` gives. */
+export function settingsOf({ set = [], sweep = [] }: Flags): Record<string, string>[] {
+  let settings: Record<string, string>[] = [{}];
+  for (const [flag, pair] of [...set.map((pair) => ["set", pair]), ...sweep.map((pair) => ["sweep", pair])]) {
+    const [, key, text] = pair.match(/^([^=]+)=(.*)$/s) ?? [];
+    if (!key) throw new InputError(`--${flag} needs key=value: got "${pair}".`);
+    if (Object.hasOwn(settings[0], key)) throw new InputError(`${key} is set twice.`);
+    const values = flag === "sweep" ? text.split(",").map((value) => value.trim()) : [text];
+    if (settings.length * values.length > MOST_SETTINGS) {
+      throw new InputError(`A sweep is limited to ${MOST_SETTINGS} combinations.`);
+    }
+    settings = settings.flatMap((setting) => values.map((value) => ({ ...setting, [key]: value })));
+  }
+  return settings;
+}
+
+/** The folder that the user named for the records, if any. */
+export function namedRecords(flags: Flags): string | undefined {
+  return flags.records ?? (Deno.env.get("WAVEGAUGE_RECORDS") || undefined);
+}
+
+export function recordsOf(flags: Flags): Records {
+  const named = namedRecords(flags);
+  if (named === "none") return new Records();
+  if (named === undefined) return new Records(cacheFolder());
+  if (!existsSync(named) || !statSync(named).isDirectory()) {
+    throw new InputError(`The records folder ${named} does not exist. Run "wavegauge fetch", or say --records none.`);
+  }
+  const records = new Records(resolve(named));
+  if (!catalogue().some(({ path }) => records.has(path))) note(`${named} holds none of the records.`);
+  return records;
+}
+
+/** The baseline to compare with. Only one that the user names has to exist. */
+export function baselineOf({ baseline }: Flags): Results | undefined {
+  if (baseline === "none") return undefined;
+  if (baseline !== undefined || existsSync(DEFAULT_BASELINE)) return readResults(baseline ?? DEFAULT_BASELINE);
+  note(`There is no baseline at ${DEFAULT_BASELINE}, so nothing is compared. "wavegauge baseline" makes one.`);
+}
+
+export function openStore(folder: string = DEFAULT_OUT): Promise<Store> {
+  return Store.open(folder, () => note(`Waiting for another wavegauge to finish with ${folder}.`));
+}

@@ -1,0 +1,46 @@
+/** `wavegauge report` */
+import { dirname, join, resolve } from "node:path";
+import { CASES } from "../../cases/mod.ts";
+import { writeAtomically } from "../files.ts";
+import { loadCase, type LoadedCase } from "../harness/load_case.ts";
+import type { Results } from "../harness/results.ts";
+import { readResults, resultsPath } from "../harness/results_file.ts";
+import type { Store } from "../harness/store.ts";
+import type { ResultSet } from "../report/collect.ts";
+import type { ReportOptions } from "../report/site.tsx";
+import type { Call, Flags } from "./arguments.ts";
+import { DEFAULT_OUT, openStore, recordsOf } from "./options.ts";
+import { print } from "./terminal.ts";
+
+export function readSets(paths: readonly string[]): ResultSet[] {
+  return paths.map((path) => ({ folder: dirname(resultsPath(path)), results: readResults(path) }));
+}
+
+/** The cases that `--case` names. Results never name a file to run: they may come from anyone. */
+export function ownCases(flags: Flags): Promise<LoadedCase[]> {
+  return Promise.all((flags.case ?? []).map((file) => loadCase(CASES, file)));
+}
+
+/** The built-in cases that the results hold, and then the user's own. */
+export async function casesFor(results: readonly Results[], own: readonly LoadedCase[]): Promise<LoadedCase[]> {
+  const ids = Object.keys(CASES).filter((id) => results.some(({ runs }) => runs.some((run) => run.case === id)));
+  return [...await Promise.all(ids.map((id) => loadCase(CASES, id))), ...own];
+}
+
+/** @returns The path of the page to open. */
+export async function writeReport(store: Store, sets: readonly ResultSet[], options: ReportOptions): Promise<string> {
+  const { buildReport } = await import("../report/site.tsx");
+  const files = await buildReport(sets, options);
+  if (options.singleFile) writeAtomically(join(store.folder, "report.html"), files.get("report.html")!);
+  else store.replaceReport(files);
+  return resolve(store.folder, options.singleFile ? "report.html" : "index.html");
+}
+
+export async function run({ positionals, flags }: Call): Promise<number> {
+  const sets = readSets(positionals);
+  const cases = await casesFor(sets.map(({ results }) => results), await ownCases(flags));
+  const records = recordsOf(flags).folder;
+  using store = await openStore(flags.out ?? (sets.length === 1 ? sets[0].folder : DEFAULT_OUT));
+  print(`Report: ${await writeReport(store, sets, { cases, records, singleFile: flags["single-file"] })}`);
+  return 0;
+}

@@ -1,0 +1,69 @@
+/** `wavegauge validate` */
+import { existsSync } from "node:fs";
+import { CASES } from "../../cases/mod.ts";
+import { InputError } from "../errors.ts";
+import { planDigest } from "../harness/fingerprint.ts";
+import { readOutsideModels } from "../harness/outside_config.ts";
+import { type PlannedRun, planRuns, PROFILES, shardOf } from "../harness/plan.ts";
+import { type Run, runId } from "../harness/results.ts";
+import { checkInputs, makeRuns, type RunOptions } from "../harness/runner.ts";
+import { unknownName } from "../harness/suggest.ts";
+import type { Call, Flags } from "./arguments.ts";
+import { finish, newResults } from "./finish.ts";
+import { baselineOf, openStore, poolOptions, recordsOf, settingsOf } from "./options.ts";
+import { showProgress } from "./progress.ts";
+import { submitToSlurm } from "./slurm.ts";
+import { columns } from "./terminal.ts";
+
+const CONFIG = "wavegauge.json";
+
+/** The runs that a call selects. */
+export async function planOf({ positionals, flags }: Call): Promise<PlannedRun[]> {
+  const profile = PROFILES.find((name) => name === flags.profile);
+  if (flags.profile && !profile) throw unknownName("profile", flags.profile, PROFILES);
+  const config = flags.config ?? (flags.model && existsSync(CONFIG) ? CONFIG : undefined);
+  const outside = config ? await readOutsideModels(CASES, config) : [];
+  return planRuns(CASES, { targets: positionals, profile, model: flags.model, settings: settingsOf(flags), outside });
+}
+
+export async function makeRunsAloud(plan: readonly PlannedRun[], options: RunOptions): Promise<Run[]> {
+  using observer = await showProgress(plan.length);
+  return await makeRuns(plan, { ...options, observer });
+}
+
+function shardFlag({ shard }: Flags): { index: number; count: number } | undefined {
+  if (shard === undefined) return undefined;
+  const [index, count] = shard.match(/^(\d{1,5})\/(\d{1,5})$/)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InputError(`--shard must be i/n with i from 1 to n, such as 1/${count || 4}: got "${shard}".`);
+}
+
+export async function run(call: Call): Promise<number> {
+  const { flags } = call;
+  const shard = shardFlag(flags);
+  const pool = poolOptions(flags);
+  const plan = await planOf(call);
+  const records = recordsOf(flags);
+  checkInputs(plan, records);
+  const baseline = baselineOf(flags);
+  if (flags.slurm) return submitToSlurm(call, plan, records);
+  const stray = (["shards", "sbatch", "wait"] as const).find((name) => flags[name]);
+  if (stray) {
+    throw new InputError(`--${stray} goes with --slurm.${stray === "shards" ? " Did you mean --shard i/n?" : ""}`);
+  }
+
+  using store = await openStore(flags.out);
+  const part = shard && { ...shard, plan: planDigest(plan, records), runs: plan.map(runId) };
+  const runs = await makeRunsAloud(shard ? shardOf(plan, shard.index, shard.count) : plan, { ...pool, store, records });
+  const noted = runs.filter(({ notes }) => notes?.length).map((run) =>
+    `${runId(run)}\n${columns(run.notes!.map((text) => [text]))}\n`
+  );
+  const preface = noted.length > 0 ? noted.join("\n") : undefined;
+  return await finish(call, { ...newResults(call, plan, runs), shard: part }, {
+    store,
+    records,
+    baseline,
+    cases: plan,
+    preface,
+  });
+}

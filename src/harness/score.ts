@@ -1,0 +1,93 @@
+/** Measures an outside model's files with the code that measures ours. */
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileName } from "../files.ts";
+import type { Series, Table } from "../measure/series.ts";
+import { formatCsv } from "../records/csv.ts";
+import type { Records } from "../records/store.ts";
+import type { TableSpec } from "./define.ts";
+import { measure, problemPart } from "./execute.ts";
+import { readOutput } from "./intake.ts";
+import type { Outcome } from "./job.ts";
+import { judge } from "./judge.ts";
+import type { Output } from "./measurement.ts";
+import type { PlannedRun } from "./plan.ts";
+import type { Reading } from "./reading.ts";
+import { loadReferences } from "./references.ts";
+import type { Run } from "./results.ts";
+
+/** One table for storage. Gauges on different clocks share the union of their times, with blanks between samples. */
+function joined(columns: Output[string]): Table {
+  const [[axis, first], ...others] = Object.entries(columns);
+  if (others.every(([, { x }]) => x === first.x)) {
+    return Object.fromEntries(Object.entries(columns).map(([n, s]) => [n, s.y]));
+  }
+  const all = Float64Array.from(others.flatMap(([, { x }]) => Array.from(x))).sort();
+  const times = all.filter((time, i) => i === 0 || time !== all[i - 1]);
+  const spread = ({ x, y }: Series): Float64Array => {
+    let next = 0;
+    return times.map((time) => x[next] === time ? y[next++] : NaN);
+  };
+  return { [axis]: times, ...Object.fromEntries(others.map(([name, series]) => [name, spread(series)])) };
+}
+
+function median(values: ArrayLike<number>, fraction: number = 0.5): number {
+  const sorted = Float64Array.from(values).filter(Number.isFinite).sort();
+  return sorted[Math.round(fraction * (sorted.length - 1))];
+}
+
+/** The likely cause of a failure that looks like a wrong datum or unit. */
+function hints(run: Pick<Run, "quantities" | "checks">, output: Output, specs: Record<string, TableSpec>): string[] {
+  if (!run.checks.some(({ status }) => status === "fail")) return [];
+  const gauges = Object.entries(output).filter(([name]) => specs[name].kind === "series")
+    .flatMap(([, columns]) => Object.values(columns).slice(1));
+  const level = median(gauges.map(({ y }) => median(y)));
+  const range = median(gauges.map(({ y }) => median(y, 1) - median(y, 0)));
+  if (Math.abs(level) > range / 2) {
+    const atRest = median(gauges.map(({ y }) => y[0]));
+    const guess = Number((Math.abs(atRest - level) < range / 50 ? atRest : level).toPrecision(3));
+    return [`Hint: the gauges swing about ${guess}, not about 0. If that is still water, declare it with --datum.`];
+  }
+  const ratio = median(
+    run.checks.filter(({ reference, unit }) => reference !== 0 && unit !== "s")
+      .map(({ quantity, reference }) => run.quantities[quantity] / reference),
+  );
+  const unit = ratio > 30 && ratio < 300 ? "cm" : ratio >= 300 && ratio < 3000 ? "mm" : undefined;
+  return unit
+    ? [
+      `Hint: the values are about ${
+        Math.round(ratio)
+      } times the references. If their unit is ${unit}, say --units ${unit}.`,
+    ]
+    : [];
+}
+
+/** @throws {InputError} If the files cannot be read. */
+export function scoreFiles(
+  planned: PlannedRun,
+  paths: readonly string[],
+  reading: Reading,
+  records: Records,
+): { outcome: Outcome; output: Output } {
+  const start = performance.now();
+  const { definition, condition, parameters, model } = planned;
+  const specs = definition.tables(problemPart(definition, parameters), condition);
+  const notes = new Set<string>();
+  const output = readOutput(paths, specs, reading, notes);
+  const measured = measure(definition, condition, parameters, output, records);
+  const checks = judge({ condition, model, outside: true, ...measured }, loadReferences(definition).groups);
+  const { shift } = measured.quantities;
+  if (shift !== undefined) {
+    notes.add(`A shift of ${Number(shift.toFixed(4))}, fitted once for all gauges, was added to the model's clock.`);
+  }
+  for (const hint of hints({ ...measured, checks }, output, specs)) notes.add(hint);
+  const seconds = (performance.now() - start) / 1000;
+  return { output, outcome: { measured, tables: Object.keys(output), notes: [...notes], seconds } };
+}
+
+/** Writes the tables in the case's own names and units. */
+export function stageOutput(output: Output, folder: string): void {
+  for (const [name, columns] of Object.entries(output)) {
+    writeFileSync(join(folder, `${fileName(name)}.csv`), formatCsv(joined(columns)));
+  }
+}

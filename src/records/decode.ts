@@ -1,0 +1,36 @@
+/** From bytes to text, in the one place that does it. */
+import { InputError } from "../errors.ts";
+
+function encodingOf(bytes: Uint8Array): string {
+  const head = bytes.subarray(0, 400);
+  const zerosAt = (parity: number): boolean =>
+    head.length >= 4 && head.filter((byte, i) => i % 2 === parity && byte === 0).length > 0.45 * head.length;
+  if ((head[0] === 0xff && head[1] === 0xfe) || (zerosAt(1) && !zerosAt(0))) return "utf-16le";
+  if ((head[0] === 0xfe && head[1] === 0xff) || (zerosAt(0) && !zerosAt(1))) return "utf-16be";
+  return "utf-8";
+}
+
+/**
+ * UTF-8 or UTF-16, with or without a byte-order mark. Anything else is read as Windows-1252, which is safe because all
+ * code pages agree on digits.
+ *
+ * @throws {InputError} If the file is empty or binary.
+ */
+export function decode(bytes: Uint8Array, file: string): string {
+  let text: string;
+  try {
+    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    text = new TextDecoder("windows-1252").decode(bytes);
+  }
+  if (text.endsWith("\x1a")) text = text.slice(0, -1); // The end-of-file mark of DOS.
+  // deno-lint-ignore no-control-regex -- these are what tells a binary file
+  if (/[\x00-\x08\x0e-\x1a\x1c-\x1f]/.test(text)) {
+    const workbook = text.startsWith("PK") || text.startsWith("ÐÏ");
+    throw new InputError(
+      `${file} is a binary file${workbook ? "; if it is a workbook, save it as CSV" : ", not text"}.`,
+    );
+  }
+  if (!/\S/.test(text)) throw new InputError(`${file} is empty.`);
+  return text;
+}

@@ -1,0 +1,75 @@
+/** Opens one of a user's files, and tells its format. */
+import { readFileSync, statSync } from "node:fs";
+import { basename } from "node:path";
+import { InputError } from "../errors.ts";
+import { decode } from "./decode.ts";
+import { TEXT_FORMATS } from "./formats.ts";
+import { readSheet, type Sheet } from "./sheet.ts";
+
+/** Near the longest string that the runtime can hold. */
+export const MOST_BYTES = 500_000_000;
+
+export interface Source {
+  file: string;
+  format: string;
+  /** The contents of a binary format. */
+  bytes?: Uint8Array;
+  /** The rows of a text format. @throws {InputError} If it has none. */
+  sheet(): Sheet;
+  /** The pieces that restarts left in later folders. */
+  continuations: Sheet[];
+  isEmptyTable(): boolean;
+}
+
+function bytesOf(file: string): Uint8Array {
+  const stat = statSync(file);
+  if (!stat.isFile()) throw new InputError(`${file} is not an ordinary file.`);
+  if (stat.size > MOST_BYTES) {
+    throw new InputError(`${file} is larger than ${MOST_BYTES / 1e6} MB, which is the limit.`);
+  }
+  return readFileSync(file);
+}
+
+function binaryFormat(file: string, bytes: Uint8Array): string | undefined {
+  const magic = String.fromCharCode(...bytes.subarray(0, 4));
+  if (magic === "\x89HDF") throw new InputError(`${file} is netCDF-4 or HDF5. Convert it with "nccopy -k classic".`);
+  if (magic.startsWith("CDF") && bytes[3] < 6) return "netcdf";
+  return /^point\d+\.dat$/.test(basename(file)) && bytes.includes(0) ? "xbeach" : undefined;
+}
+
+/**
+ * @param files One file, or the pieces of one in the order that they were written.
+ * @param declared Overrides detection.
+ * @throws {InputError} If a file is too large, empty, or binary in no known format.
+ */
+export function openSource(
+  [file, ...later]: readonly string[],
+  declared: string | undefined,
+  notes: Set<string>,
+): Source {
+  const bytes = bytesOf(file);
+  const binary = binaryFormat(file, bytes) ?? declared;
+  if (binary === "netcdf" || binary === "xbeach") {
+    const sheet = (): never => {
+      throw new InputError(`${file} is a binary file, from which only gauges can be read.`);
+    };
+    return { file, format: binary, bytes, sheet, continuations: [], isEmptyTable: () => false };
+  }
+  const text = decode(bytes, file);
+  const head = text.slice(0, 100_000);
+  if (/^#\s*Probe\s+\d+\s+\(/m.test(head)) {
+    throw new InputError(`${file} is an OpenFOAM probes file, which holds no elevation. Use interfaceHeight.`);
+  }
+  const format = declared ??
+    Object.keys(TEXT_FORMATS).find((name) => TEXT_FORMATS[name].detect?.(basename(file), head)) ?? "delimited";
+  const skip = TEXT_FORMATS[format].headerLines?.(head);
+  const [first, ...continuations] = [text, ...later.map((path) => decode(bytesOf(path), path))]
+    .map((piece, i) => readSheet(piece, [file, ...later][i], notes, skip)).filter(({ lines }) => lines.length > 0);
+  const lineCount = head.trim().split("\n").length;
+  const sheet = (): Sheet => {
+    if (first) return first;
+    const why = /file format binary/.test(head) ? " Ask GeoClaw for ascii gauges." : "";
+    throw new InputError(`${file} has no rows of numbers.${why}`);
+  };
+  return { file, format, sheet, continuations, isEmptyTable: () => !first && lineCount === 1 };
+}

@@ -1,0 +1,27 @@
+/** The scripts and styles that a report carries, so that it needs no network. */
+import { readFileSync } from "node:fs";
+import { BUNDLED, packagePath } from "../package.ts";
+
+/** The file of each library that a page needs, beside the library's entry point. */
+const LIBRARIES = { "vega": "vega.min.js", "vega-lite": "vega-lite.min.js", "vega-embed": "vega-embed.min.js" };
+
+function beside(library: string, path: string): string {
+  return readFileSync(new URL(path, import.meta.resolve(library)), "utf8");
+}
+
+function gather(): { script: string; style: string } {
+  const libraries = Object.entries(LIBRARIES).map(([name, file]) =>
+    `/*! ${name}\n${beside(name, "../LICENSE")}*/\n${beside(name, file).replace(/^\/\/# sourceMappingURL.*$/m, "")}`
+  );
+  const own = (name: string): string => readFileSync(packagePath("src", "report", "page", name), "utf8");
+  // Temml's sheet mends MathML in each browser. Its one web font, for script capitals, is left out.
+  const mathematics = beside("temml", "Temml-Local.css").replace(/@font-face\s*\{[^}]*\}/g, "");
+  return {
+    script: [...libraries, own("charts.js")].join(";\n"),
+    style: `/*! temml\n${beside("temml", "../LICENSE")}*/\n${mathematics}\n${own("style.css")}`,
+  };
+}
+
+export function reportAssets(): { script: string; style: string } {
+  return BUNDLED ? JSON.parse(readFileSync(packagePath("dist", "assets.json"), "utf8")) : gather();
+}

@@ -1,0 +1,58 @@
+/** One figure as a page needs it: its SVG, its specification and its numbers. */
+import { messageOf } from "../errors.ts";
+import { fileName } from "../files.ts";
+import type { Figure } from "../harness/figure.ts";
+import { formatCsv } from "../records/csv.ts";
+import { renderSvg, specOf } from "./charts/render.ts";
+
+export interface Chart {
+  figure: Figure;
+  /** Unique in the whole report: `<page>/<figure>`. */
+  stem: string;
+  svg: string;
+  spec: string;
+  csv: string;
+}
+
+/** Every computed point, unthinned. Measurements are not ours to hand on. */
+function seriesCsv(figure: Figure): string {
+  if (figure.kind === "map") {
+    const { x, y, frames } = figure, across = x.values.length, cells = across * y.values.length;
+    const column = (value: (frame: number, cell: number) => number): Float64Array =>
+      Float64Array.from(
+        { length: frames.length * cells },
+        (_, i) => Number(value(Math.floor(i / cells), i % cells).toPrecision(6)),
+      );
+    return formatCsv({
+      ...frames.length > 1 ? { [figure.slider ?? "Frame"]: column((frame) => frames[frame].at ?? frame) } : {},
+      [x.title]: column((_, cell) => x.values[cell % across]),
+      [y.title]: column((_, cell) => y.values[Math.floor(cell / across)]),
+      [figure.colour.title]: column((frame, cell) => frames[frame].values[cell]),
+    });
+  }
+  const traces = figure.traces.filter(({ kind = "model" }) => kind === "model");
+  const [x, y] = figure.kind === "polar" ? ["Angle (degrees)", figure.radius] : [figure.x.title, figure.y.title];
+  return formatCsv({
+    series: traces.flatMap(({ label, x }) => Array.from(x, () => label)),
+    panel: traces.flatMap(({ panel = "", x }) => Array.from(x, () => panel)),
+    [x]: traces.flatMap((trace) => Array.from(trace.x)),
+    [y]: traces.flatMap((trace) => Array.from(trace.y)),
+  });
+}
+
+/** @throws {Error} Naming the figure, if it cannot be drawn. */
+export async function buildChart(page: string, figure: Figure, labels: readonly string[]): Promise<Chart> {
+  const stem = `${fileName(page)}/${fileName(figure.id)}`;
+  try {
+    const svg = await renderSvg(specOf(figure, { interactive: false, labels }), stem.replace(/\W/g, "-"));
+    return {
+      figure,
+      stem,
+      svg,
+      spec: JSON.stringify(specOf(figure, { interactive: true, labels })),
+      csv: seriesCsv(figure),
+    };
+  } catch (error) {
+    throw new Error(`The chart ${figure.id} of ${page} cannot be drawn: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,90 @@
+/** Gathers one or more results folders into what the pages show. */
+import { existsSync, readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { InputError } from "../errors.ts";
+import { overlay } from "../harness/baseline.ts";
+import type { Role } from "../harness/define.ts";
+import type { RunView } from "../harness/figure.ts";
+import type { Shard } from "../harness/merge.ts";
+import { type Results, type Run, runId } from "../harness/results.ts";
+import type { Table } from "../measure/series.ts";
+import { parseCsv } from "../records/csv.ts";
+
+/** A results file and the folder that holds its tables. */
+export type ResultSet = Shard;
+
+export interface Collection {
+  /** Oldest first. */
+  sets: ResultSet[];
+  /** The latest of each run. */
+  results: Results;
+  folders: Map<Run, string>;
+}
+
+export function collect(given: readonly ResultSet[]): Collection {
+  const sets = given.toSorted((a, b) => a.results.environment.date.localeCompare(b.results.environment.date));
+  const latest = new Map<string, { run: Run; commit: string }>();
+  const folders = new Map<Run, string>();
+  sets.forEach(({ folder, results: { runs, environment: { commit } } }, index) => {
+    for (let run of runs) {
+      // One name for two different results of one commit: they are rivals, not history.
+      const rival = latest.get(runId(run));
+      const same = JSON.stringify(rival?.run.quantities) === JSON.stringify(run.quantities);
+      if (rival?.commit === commit && !same) {
+        run = { ...run, model: `${run.model} (${index + 1}: ${basename(resolve(folder))})` };
+      }
+      latest.set(runId(run), { run, commit });
+      folders.set(run, folder);
+    }
+  });
+  const all = sets.map(({ results }) => results);
+  const results: Results = {
+    ...all[all.length - 1],
+    runs: [...latest.values()].map(({ run }) => run),
+    sources: Object.assign({}, ...all.map(({ sources }) => sources)),
+    convergence: overlay([], all.flatMap(({ convergence }) => convergence ?? []), runId),
+  };
+  return { sets, results, folders };
+}
+
+/** The model, and whatever `--set` changed. */
+export function labelOf(run: Run): string {
+  return runId(run).slice(run.case.length + run.condition.length + 2);
+}
+
+const RANK: Record<Role, number> = { main: 0, comparison: 1, control: 2 };
+
+export function mainFirst(runs: readonly Run[]): Run[] {
+  return runs.toSorted((a, b) =>
+    RANK[a.role] - RANK[b.role] || Number(a.outside ?? false) - Number(b.outside ?? false)
+  );
+}
+
+export function viewOf(run: Run, folder: string): RunView {
+  const read = new Map<string, Table>();
+  const table = (name: string): Table | undefined => {
+    if (!Object.hasOwn(run.tables, name)) return undefined;
+    const file = join(folder, run.tables[name]);
+    if (!existsSync(file)) throw new InputError(`${file} is missing, so ${runId(run)} cannot be drawn.`);
+    if (!read.has(name)) read.set(name, parseCsv(readFileSync(file, "utf8")));
+    return read.get(name);
+  };
+  return {
+    ...run,
+    label: labelOf(run),
+    table,
+    series(name, column) {
+      const whole = table(name);
+      if (!whole?.[column]) return undefined;
+      const [x] = Object.values(whole), y = whole[column];
+      if (!run.outside) return { x, y };
+      // Gauges on clocks of their own are stored on the union of their times. A short run of blanks is no gap.
+      const rows = Array.from(y, (_, i) => i).filter((i) => Number.isFinite(y[i]));
+      const longest = 20 * (x[x.length - 1] - x[0]) / rows.length;
+      const drawn = rows.flatMap((row, i) =>
+        row > rows[i - 1] + 1 && x[row] - x[rows[i - 1]] > longest ? [row - 1, row] : row
+      );
+      return { x: drawn.map((i) => x[i]), y: drawn.map((i) => y[i]) };
+    },
+  };
+}

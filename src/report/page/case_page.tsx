@@ -1,0 +1,160 @@
+/** The page of one case. */
+import type { VNode } from "preact";
+import { fileName } from "../../files.ts";
+import type { Case } from "../../harness/define.ts";
+import { type Convergence, type Run, runId, type Source } from "../../harness/results.ts";
+import { describeCounts, type Verdict } from "../../harness/verdict.ts";
+import type { RecordEntry } from "../../records/catalogue.ts";
+import type { Chart } from "../chart_files.ts";
+import { labelOf } from "../collect.ts";
+import { formatNumber } from "../format.ts";
+import { markdownHtml } from "../markdown.ts";
+import { RunChecks, StudyTable } from "./checks.tsx";
+import { Leaderboard } from "./leaderboard.tsx";
+import { Charts, type Links, RecordCredits, Status, Table } from "./parts.tsx";
+
+export interface CaseData {
+  id: string;
+  definition?: Case;
+  about: string;
+  /** Main models first. */
+  runs: Run[];
+  verdict: Verdict;
+  studies: { study: Convergence; run: Run }[];
+  setup: Chart[];
+  plots: Chart[];
+  refinement: Chart[];
+  /** The raw records that its charts draw. */
+  records: RecordEntry[];
+  sources: Record<string, Source>;
+}
+
+function Prose({ markdown }: { markdown: string }): VNode {
+  return <div class="prose" dangerouslySetInnerHTML={{ __html: markdownHtml(markdown) }} />;
+}
+
+/** Every number that was fitted rather than derived: calibrated parameters, and shifts. */
+function Fitted({ runs, definition }: CaseData): VNode {
+  const fitted = runs.flatMap((run) => {
+    const specs = { ...definition?.parameters, ...run.outside ? {} : definition?.models[run.model]?.parameters };
+    const calibrated = Object.entries(run.parameters).filter(([key]) => specs[key]?.calibrated)
+      .map(([key, value]) => [key, `${value} ${specs[key].unit ?? ""}`, `Calibrated: ${specs[key].calibrated}`]);
+    const shifts = Object.entries(run.quantities).filter(([id]) => /^shift\b/.test(id))
+      .map(([id, value]) => [id, formatNumber(value, 5), "Added to the model's clock; one for all gauges"]);
+    return [...calibrated, ...shifts].map((cells) => ({ cells: [labelOf(run), ...cells], condition: run.condition }));
+  });
+  if (fitted.length === 0) return <p>No parameter of these runs is marked as calibrated, and no shift was fitted.</p>;
+  return (
+    <Table head={["Model", "Conditions", "Number", "#Value", "Fitted how"]}>
+      {[...Map.groupBy(fitted, ({ cells }) => cells.join("\n"))].map(([key, group]) => {
+        const [model, name, value, how] = group[0].cells;
+        return (
+          <tr key={key}>
+            <td class="name">{model}</td>
+            <td>{group.map(({ condition }) => condition).join(", ")}</td>
+            <td class="name">{name}</td>
+            <td class="number">{value}</td>
+            <td class="wide">{how}</td>
+          </tr>
+        );
+      })}
+    </Table>
+  );
+}
+
+export function CasePage({ data, links }: { data: CaseData; links: Links }): VNode {
+  const { id, definition, about, runs, verdict, studies, sources } = data;
+  const anchor = `case-${fileName(id)}`;
+  const [problem, ...rest] = about.split(/^(?=## )/m);
+  const cited = [...new Set(runs.flatMap(({ checks }) => checks.map(({ source }) => source)))];
+  const cite = (source: string): VNode => <a href={`#${anchor}-source-${cited.indexOf(source)}`}>{source}</a>;
+  const conditions = [...Map.groupBy(runs, (run) => run.condition)].map(([name, group]): [VNode, Run[]] => [
+    <>
+      {name} <small>{definition?.conditions[name]?.title}</small>
+    </>,
+    group,
+  ]);
+  const models = [...new Set(runs.filter(({ outside }) => !outside).map(({ model }) => model))].filter((name) =>
+    definition?.models[name]
+  );
+  return (
+    <article id={anchor}>
+      <header>
+        <p class="brand">
+          <a href={links.front}>wavegauge</a> <span>/ {id}</span>
+        </p>
+        <h1>
+          {definition?.title ?? id} <Status status={verdict.status}>{verdict.label}</Status>
+        </h1>
+        <p class="lead">{definition?.summary} Checks: {describeCounts(verdict.counts)}.</p>
+        {verdict.faults.length > 0 && (
+          <ul class="notice fail">{verdict.faults.map((fault) => <li key={fault}>{fault}</li>)}</ul>
+        )}
+        {verdict.regressions > 0 && (
+          <p class="notice fail">
+            It regressed since the baseline: see the <a href={links.front}>front page</a>.
+          </p>
+        )}
+      </header>
+      <section class={data.setup.length > 0 ? "problem" : undefined}>
+        <Prose markdown={problem} />
+        <Charts charts={data.setup} links={links} />
+      </section>
+      <section>
+        <h2>Results</h2>
+        <Leaderboard groups={conditions} />
+        <ul class="quiet models">
+          {models.map((name) => (
+            <li key={name}>
+              <span class="name">{name}</span>: {definition!.models[name].description}
+            </li>
+          ))}
+        </ul>
+        <Charts charts={data.plots} links={links} />
+        <p class="quiet scripted" hidden>
+          Hover for values. Click a legend entry to single it out. Zoom with Ctrl and the wheel, drag to pan, and
+          double-click to reset.
+        </p>
+      </section>
+      <section>
+        <Prose markdown={rest.join("")} />
+      </section>
+      <section>
+        <h2>Checks</h2>
+        {runs.map((run) => (
+          <RunChecks key={runId(run)} {...{ run, definition, cite }} open={run.role === "main" || run === runs[0]} />
+        ))}
+      </section>
+      {studies.length > 0 && (
+        <section>
+          <h2>Numerical uncertainty</h2>
+          <p class="quiet">
+            The band is that of the default resolution: 1.25 times its distance from the limit where the levels
+            converge, and 3 times their spread where they do not. GCI is the grid convergence index of the finest level.
+          </p>
+          {studies.map((study) => <StudyTable key={runId(study.run)} {...study} />)}
+          <Charts charts={data.refinement} links={links} />
+        </section>
+      )}
+      <section>
+        <h2>Calibrated and fitted numbers</h2>
+        <Fitted {...data} />
+      </section>
+      <section>
+        <h2>Sources</h2>
+        <ul class="sources">
+          {cited.map((key, i) => {
+            const { citation = "", url = "", via } = sources[key] ?? {};
+            return (
+              <li key={key} id={`${anchor}-source-${i}`}>
+                <span class="name">{key}</span>: {citation.replace(/\.$/, "")}. {via && `Read through ${via}.`}{" "}
+                {/^https?:\/\//.test(url) && <a href={url}>{url}</a>}
+              </li>
+            );
+          })}
+        </ul>
+        <RecordCredits records={data.records} />
+      </section>
+    </article>
+  );
+}

@@ -1,0 +1,58 @@
+/** Models side by side. */
+import type { VNode } from "preact";
+import { toleranceUsed } from "../../harness/judge.ts";
+import { type Run, runId } from "../../harness/results.ts";
+import { countChecks, describeCounts, worstCheck } from "../../harness/verdict.ts";
+import { mean } from "../../measure/statistics.ts";
+import { labelOf } from "../collect.ts";
+import { formatNumber } from "../format.ts";
+import { Meter, RunStatus, Table } from "./parts.tsx";
+
+/** Best first: by mean NRMSD if all have one, or else by the mean error over the checks that all were judged on. */
+export function ranked(runs: readonly Run[]): Run[] {
+  const judged = runs.filter((run) => worstCheck([run]));
+  const errors = judged.map((run) => new Map(run.checks.map((check) => [check.quantity, toleranceUsed(run, check)])));
+  const common = [...errors[0]?.keys() ?? []].filter((id) => errors.every((error) => error.get(id) !== undefined));
+  const scored = judged.every((run) => "nrmsd/mean" in run.quantities);
+  const score = (run: Run): number =>
+    scored ? run.quantities["nrmsd/mean"] : mean(common.map((id) => errors[judged.indexOf(run)].get(id)!));
+  return [...judged.toSorted((a, b) => score(a) - score(b) || 0), ...runs.filter((run) => !judged.includes(run))];
+}
+
+/** @param groups The runs of each condition, under its heading. */
+export function Leaderboard({ groups }: { groups: readonly [VNode | string, Run[]][] }): VNode {
+  const scored = groups.some(([, runs]) => runs.some((run) => "nrmsd/mean" in run.quantities));
+  const head = [
+    "Condition",
+    "Model",
+    "Verdict",
+    "Checks",
+    ...scored ? ["#Mean NRMSD"] : [],
+    "Worst error / tolerance",
+    "#Time (s)",
+  ];
+  return (
+    <Table head={head}>
+      {groups.flatMap(([heading, runs]) =>
+        ranked(runs).map((run, place) => {
+          const worst = worstCheck([run]);
+          return (
+            <tr key={runId(run)}>
+              {place === 0 && <th rowSpan={runs.length} scope="rowgroup">{heading}</th>}
+              <td class="name">{labelOf(run)} {run.role !== "main" && <small>{run.role}</small>}</td>
+              <td>
+                <RunStatus run={run} />
+              </td>
+              <td>{run.reason ?? describeCounts(countChecks([run]))}</td>
+              {scored && <td class="number">{run.quantities["nrmsd/mean"]?.toFixed(3)}</td>}
+              <td>
+                <Meter used={worst?.used} known={worst?.check.status === "known"} />
+              </td>
+              <td class="number">{run.outside ? "" : formatNumber(run.seconds, 2)}</td>
+            </tr>
+          );
+        })
+      )}
+    </Table>
+  );
+}

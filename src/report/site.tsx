@@ -1,0 +1,118 @@
+/** Builds a report: a front page, a page for each case, and their charts. */
+import type { VNode } from "preact";
+import { render } from "preact-render-to-string";
+import { fileName } from "../files.ts";
+import type { Figure } from "../harness/figure.ts";
+import { aboutCase, type LoadedCase } from "../harness/load_case.ts";
+import { runId } from "../harness/results.ts";
+import { caseVerdicts } from "../harness/verdict.ts";
+import { Records } from "../records/store.ts";
+import { reportAssets } from "./assets.ts";
+import { buildChart, type Chart } from "./chart_files.ts";
+import { hasData } from "./charts/render.ts";
+import { collect, type Collection, mainFirst, type ResultSet, viewOf } from "./collect.ts";
+import { type CaseData, CasePage } from "./page/case_page.tsx";
+import { FrontPage } from "./page/front_page.tsx";
+import { Document, type Links } from "./page/parts.tsx";
+import { costFigures, genericFigures, historyFigure, refinementFigure, setupFigures } from "./stock_figures.ts";
+
+export interface ReportOptions {
+  /** The definitions at hand, in the order to show them. Other cases get plain plots of their tables. */
+  cases: readonly LoadedCase[];
+  records?: string;
+  singleFile?: boolean;
+}
+
+async function charts(page: string, figures: readonly Figure[], labels: readonly string[]): Promise<Chart[]> {
+  const built: Chart[] = [];
+  for (const figure of figures.filter(hasData)) {
+    const repeated = built.some((chart) => chart.figure.id === figure.id);
+    built.push(await buildChart(page, repeated ? { ...figure, id: `${figure.id}-${built.length}` } : figure, labels));
+  }
+  return built;
+}
+
+async function caseData(
+  { id, runs: unsorted, verdict }: ReturnType<typeof caseVerdicts>[number],
+  { results, folders }: Collection,
+  options: ReportOptions,
+): Promise<CaseData> {
+  const loaded = options.cases.find(({ definition }) => definition.id === id);
+  const definition = loaded?.definition;
+  const runs = mainFirst(unsorted);
+  const drawn = runs.filter((run) =>
+    Object.keys(run.tables).length > 0 && (!definition || definition.conditions[run.condition])
+  );
+  const views = drawn.map((run) => viewOf(run, folders.get(run)!));
+  const labels = [...new Set(views.map(({ label }) => label))];
+  const records = new Records(options.records);
+  const own = views.length === 0 ? [] : definition?.figures?.({ runs: views, records }) ?? genericFigures(drawn, views);
+  const studies = runs.flatMap((run) =>
+    (results.convergence ?? []).filter((s) => runId(s) === runId(run)).map((study) => ({ study, run }))
+  );
+  return {
+    id,
+    definition,
+    about: loaded ? aboutCase(loaded) : "",
+    runs,
+    verdict,
+    studies,
+    setup: await charts(id, definition ? setupFigures(definition, views[0], records) : [], []),
+    plots: await charts(id, [...own, ...costFigures(runs)], labels),
+    refinement: await charts(id, studies.map(({ study, run }) => refinementFigure(study, run)), []),
+    records: [...records.used],
+    sources: results.sources ?? {},
+  };
+}
+
+const html = (page: VNode): string => `<!doctype html>\n${render(page)}\n`;
+
+/**
+ * The report's files by relative path: `index.html` and what it links to, or `report.html` alone.
+ *
+ * @throws {Error} If any chart cannot be drawn.
+ */
+export async function buildReport(sets: readonly ResultSet[], options: ReportOptions): Promise<Map<string, string>> {
+  const collection = collect(sets);
+  const rank = (id: string): number => options.cases.findIndex(({ definition }) => definition.id === id) >>> 0;
+  const cases: CaseData[] = [];
+  for (const entry of caseVerdicts(collection.results).sort((a, b) => rank(a.id) - rank(b.id))) {
+    cases.push(await caseData(entry, collection, options));
+  }
+  const history = await charts("index", [historyFigure(collection.sets)], []);
+  const assets = reportAssets();
+  const title = "wavegauge accuracy report";
+
+  if (options.singleFile) {
+    const links: Links = { front: "#top", page: (id) => `#case-${fileName(id)}` };
+    const page = (
+      <Document title={title} inline={assets}>
+        <FrontPage {...{ collection, cases, history, links }} />
+        {cases.map((data) => <CasePage key={data.id} {...{ data, links }} />)}
+      </Document>
+    );
+    return new Map([["report.html", html(page)]]);
+  }
+
+  const files = new Map([["assets/wavegauge.js", assets.script], ["assets/wavegauge.css", assets.style]]);
+  for (
+    const { stem, svg, spec, csv } of [...history, ...cases.flatMap((c) => [...c.setup, ...c.plots, ...c.refinement])]
+  ) {
+    files.set(`charts/${stem}.svg`, svg).set(`charts/${stem}.vl.json`, spec).set(`charts/${stem}.csv`, csv);
+  }
+  const page = (id: string): string => `${/^(index|report)$/i.test(id) ? "case-" : ""}${fileName(id)}.html`;
+  const links: Links = { front: "index.html", page, charts: "charts" };
+  for (const data of cases) {
+    const heading = `${data.definition?.title ?? data.id} · wavegauge`;
+    files.set(
+      page(data.id),
+      html(
+        <Document title={heading} scripted>
+          <CasePage {...{ data, links }} />
+        </Document>,
+      ),
+    );
+  }
+  const front = <FrontPage {...{ collection, cases, history, links }} />;
+  return files.set("index.html", html(<Document title={title} scripted={history.length > 0}>{front}</Document>));
+}

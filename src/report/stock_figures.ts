@@ -1,0 +1,171 @@
+/** The figures that the report draws for any case: its set-up, error against cost, refinement and history. */
+import { Unavailable } from "../errors.ts";
+import type { Case, Setup } from "../harness/define.ts";
+import { problemPart } from "../harness/execute.ts";
+import type { Figure, RunView } from "../harness/figure.ts";
+import { deviation } from "../harness/judge.ts";
+import { type Convergence, type Run, runId } from "../harness/results.ts";
+import { worstCheck } from "../harness/verdict.ts";
+import { linspace } from "../measure/series.ts";
+import { maximum, minimum } from "../measure/statistics.ts";
+import type { Records } from "../records/store.ts";
+import { labelOf, type ResultSet } from "./collect.ts";
+
+function drawSetup({ domain, bed, gauges = [], lengthUnit = "m" }: Setup, title: string): Figure[] {
+  if (!domain) return [];
+  const titled = { id: "set-up", title: `Set-up: ${title}` };
+  const markers = gauges.map(({ name, x, y = 0 }) => ({ label: name, x, y }));
+  if (domain.y && bed) {
+    const xs = linspace(...domain.x, 160), ys = linspace(...domain.y, 160);
+    const values = Array.from(ys).flatMap((y) => Array.from(xs, (x) => bed(x, y) > 0 ? NaN : -bed(x, y)));
+    return [{
+      ...titled,
+      kind: "map",
+      caption: `Still-water depth from above${
+        markers.length > 0 ? ", with the gauges" : ""
+      }. Dry land is sand-coloured.`,
+      x: { title: `x (${lengthUnit})`, values: xs },
+      y: { title: `y (${lengthUnit})`, values: ys },
+      colour: { title: `Depth (${lengthUnit})` },
+      frames: [{ values }],
+      markers,
+      aspect: (domain.y[1] - domain.y[0]) / (domain.x[1] - domain.x[0]),
+    }];
+  }
+  if (!bed) return [];
+  const x = linspace(...domain.x, 400), z = x.map((at) => bed(at, 0));
+  const depth = -minimum(z);
+  return [{
+    ...titled,
+    kind: "lines",
+    caption: `The bed and still water${markers.length > 0 ? ", with the gauges" : ""}. Heights are not to scale.`,
+    x: { title: `x (${lengthUnit})`, domain: domain.x },
+    y: { title: `z (${lengthUnit})`, domain: [-1.12 * depth, Math.max(0.5 * depth, 1.05 * maximum(z))] },
+    traces: [{ label: "Bed", kind: "bed", x, y: z }, {
+      label: "Still water",
+      x,
+      y: z.map((level) => level <= 0 ? 0 : NaN),
+    }],
+    markers: markers.map((marker) => ({ ...marker, y: 0.04 * depth })),
+    aspect: 0.42,
+  }];
+}
+
+/** A drawing of the first run's set-up, unless that is made of records that are not there. */
+export function setupFigures(definition: Case, run: RunView | undefined, records: Records): Figure[] {
+  if (!definition.setup || !run) return [];
+  try {
+    const setup = definition.setup(problemPart(definition, run.parameters), run.condition, records);
+    return drawSetup(setup, definition.conditions[run.condition].title);
+  } catch (error) {
+    if (error instanceof Unavailable) return [];
+    throw error;
+  }
+}
+
+/** For a case whose definition is not at hand: each table against its first column. */
+export function genericFigures(runs: readonly Run[], views: readonly RunView[]): Figure[] {
+  const tables = runs.flatMap((run, i) => Object.keys(run.tables).map((name) => ({ name, view: views[i] })));
+  return [...Map.groupBy(tables, ({ name, view }) => `${view.condition}: ${name}`)].map(([title, group]) => ({
+    kind: "lines",
+    id: title,
+    title,
+    caption: "The table as it is stored. Give the case's file with --case for its own plots.",
+    x: { title: Object.keys(group[0].view.table(group[0].name)!)[0] },
+    y: { title: "Value" },
+    independentPanels: true,
+    traces: group.flatMap(({ name, view }) =>
+      Object.keys(view.table(name)!).slice(1, 9).map((panel) => ({
+        label: view.label,
+        panel,
+        ...view.series(name, panel)!,
+      }))
+    ),
+  }));
+}
+
+/** Which model is enough: by NRMSD where the records give it, and otherwise by the worst check. */
+export function costFigures(runs: readonly Run[]): Figure[] {
+  const timed = runs.filter((run) => !run.outside && worstCheck([run]) && run.seconds > 0);
+  return [...Map.groupBy(timed, (run) => run.condition)].filter(([, group]) => group.length > 2).slice(0, 2)
+    .map(([condition, group]) => {
+      const scored = group.every((run) => "nrmsd/mean" in run.quantities);
+      const error = (run: Run): number => scored ? run.quantities["nrmsd/mean"] : worstCheck([run])!.used;
+      const limit = scored ? group[0].checks.find(({ quantity }) => quantity === "nrmsd/mean")?.tolerance : 1;
+      const seconds = group.map((run) => run.seconds);
+      const span = [minimum(seconds) / 1.5, maximum(seconds) * 1.5];
+      return {
+        kind: "lines",
+        id: `cost-${condition}`,
+        title: `Error against cost, condition ${condition}`,
+        caption: "Each model at its default resolution. The cheapest one under the dashed line is enough.",
+        x: { title: "Time (s)", log: true },
+        y: { title: scored ? "Mean NRMSD" : "Worst error / tolerance", log: true },
+        traces: [
+          ...group.map((run) => ({ label: labelOf(run), x: [run.seconds], y: [error(run)] })),
+          ...limit ? [{ label: "Limit", kind: "reference" as const, x: span, y: [limit, limit] }] : [],
+        ],
+      };
+    });
+}
+
+/** The error against the references, and the part of it that is numerical, at each resolution. */
+export function refinementFigure(study: Convergence, run: Run): Figure {
+  const judged = run.checks.filter(({ status }) => status !== "skip")
+    .flatMap((check) =>
+      study.quantities.filter(({ quantity }) => quantity === check.quantity).map((q) => ({ check, ...q }))
+    );
+  const worst = (error: (item: typeof judged[number], value: number) => number): number[] =>
+    study.levels.map((_, level) =>
+      maximum(judged.map((item) => error(item, item.values[level]) / item.check.tolerance))
+    );
+  const x = study.levels.map(({ seconds }) => Math.max(seconds, 1e-3));
+  const numerical = worst((item, value) => Math.abs(value - item.values[item.values.length - 1]));
+  return {
+    kind: "lines",
+    id: `refinement-${study.condition}-${study.model}`,
+    title: `Error against cost under refinement, ${study.condition}`,
+    caption: `${study.model} at ${
+      study.levels.map(({ factor }) => Number(factor.toPrecision(3))).join(", ")
+    } times its default resolution; the worst check at each.`,
+    x: { title: "Time (s)", log: true },
+    y: { title: "Worst error / tolerance", log: true },
+    aspect: 0.45,
+    traces: [
+      { label: "Against the reference", marks: "both", x, y: worst(({ check }, value) => deviation(check, value)) },
+      { label: "Against the finest level", marks: "both", x, y: numerical },
+      { label: "Limit", kind: "reference", x: [minimum(x), maximum(x)], y: [1, 1] },
+    ],
+  };
+}
+
+/** The main runs that several commits share, with each one's worst error at every commit. */
+export function historyOf(sets: readonly ResultSet[]): { id: string; runs: (Run | undefined)[] }[] {
+  const ids = new Set(sets.flatMap(({ results }) => results.runs.filter(({ role }) => role === "main").map(runId)));
+  return [...ids].map((id) => ({ id, runs: sets.map(({ results }) => results.runs.find((run) => runId(run) === id)) }))
+    .filter(({ runs }) =>
+      new Set(sets.filter((_, i) => runs[i]).map(({ results }) => results.environment.commit)).size > 1
+    );
+}
+
+export function historyFigure(sets: readonly ResultSet[]): Figure {
+  const rows = historyOf(sets).map(({ id, runs }) => ({
+    label: id,
+    y: runs.map((run) => (run && worstCheck([run])?.used) ?? NaN),
+  }));
+  const moved = ({ y }: { y: number[] }): number =>
+    maximum(y.filter(Number.isFinite)) - minimum(y.filter(Number.isFinite));
+  return {
+    kind: "lines",
+    id: "history",
+    title: "The runs that moved most",
+    caption: "Results are numbered as in the table, oldest first. Above 1 a check fails.",
+    x: { title: "Result" },
+    y: { title: "Worst error / tolerance" },
+    traces: rows.sort((a, b) => moved(b) - moved(a)).slice(0, 6).map((row) => ({
+      ...row,
+      marks: "both",
+      x: sets.map((_, i) => i + 1),
+    })),
+  };
+}
