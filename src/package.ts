@@ -29,7 +29,12 @@ export const BUNDLED: boolean = import.meta.url.endsWith(".js");
 export function denoCommand(entry: "main" | "worker"): string[] {
   const permissions = ["read", "write", "env", "sys", "run"].map((name) => `--allow-${name}`);
   const program = BUNDLED
-    ? ["--no-config", "--import-map", packagePath("dist", "imports.json"), packagePath("dist", `${entry}.js`)]
+    ? [
+      "--no-config",
+      "--import-map",
+      packagePath("dist", "imports.json"),
+      packagePath("dist", "src", "cli", `${entry}.js`),
+    ]
     : ["--config", packagePath("deno.json"), packagePath("src", "cli", `${entry}.ts`)];
   return [Deno.execPath(), "run", "--quiet", "--no-prompt", ...permissions, ...program];
 }

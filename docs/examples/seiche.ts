@@ -1,6 +1,6 @@
 /** A seiche: one mode of a closed basin of constant depth, in linear shallow water. */
-import { byCondition, cut, defineCase, defineModel, linspace, modelTraces, Unmeasurable } from "../../mod.ts";
-import type { Series, Tables } from "../../mod.ts";
+import { byCondition, cut, defineCase, defineModel, linspace, modelTraces, Unmeasurable } from "wavegauge";
+import type { Series, Tables } from "wavegauge";
 
 const GRAVITY = 9.81; // m/s²
 const AMPLITUDE = 0.01; // m

@@ -69,9 +69,9 @@ export function CasePage({ data, links }: { data: CaseData; links: Links }): VNo
   const cited = [...new Set(runs.flatMap(({ checks }) => checks.map(({ source }) => source)))];
   const cite = (source: string): VNode => <a href={`#${anchor}-source-${cited.indexOf(source)}`}>{source}</a>;
   const conditions = [...Map.groupBy(runs, (run) => run.condition)].map(([name, group]): [VNode, Run[]] => [
-    <>
+    <span key={name}>
       {name} <small>{definition?.conditions[name]?.title}</small>
-    </>,
+    </span>,
     group,
   ]);
   const models = [...new Set(runs.filter(({ outside }) => !outside).map(({ model }) => model))].filter((name) =>

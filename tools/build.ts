@@ -1,0 +1,16 @@
+/** Bundles the command, its worker and the library into `dist/`, because Deno runs no TypeScript under `node_modules`. */
+import { rmSync, writeFileSync } from "node:fs";
+import { packagePath } from "../src/package.ts";
+import { reportAssets } from "../src/report/assets.ts";
+
+rmSync(packagePath("dist"), { recursive: true, force: true });
+const entries = ["src/cli/main.ts", "src/cli/worker.ts", "mod.ts"];
+const { success } = await new Deno.Command(Deno.execPath(), {
+  args: ["bundle", "--quiet", "--code-splitting", "--outdir", "dist", ...entries],
+  cwd: packagePath(),
+  // npm reads the name of the tarball from standard output.
+  stdout: "null",
+}).spawn().status;
+if (!success) Deno.exit(1);
+writeFileSync(packagePath("dist", "assets.json"), JSON.stringify(reportAssets()));
+writeFileSync(packagePath("dist", "imports.json"), JSON.stringify({ imports: { wavegauge: "./mod.js" } }));
