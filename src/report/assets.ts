@@ -5,6 +5,9 @@ import { BUNDLED, packagePath } from "../package.ts";
 /** The file of each library that a page needs, beside the library's entry point. */
 const LIBRARIES = { "vega": "vega.min.js", "vega-lite": "vega-lite.min.js", "vega-embed": "vega-embed.min.js" };
 
+/** Never called. Deno resolves a package to its files only if some module could import it. */
+export const declareEmbed = (): Promise<unknown> => import("vega-embed");
+
 function beside(library: string, path: string): string {
   return readFileSync(new URL(path, import.meta.resolve(library)), "utf8");
 }
