@@ -26,10 +26,10 @@ export interface FlumeOptions {
   gravity?: number;
 }
 
-/** The length of the absorbing zone and of the generating zone, each in incident wavelengths. */
+/** The length of the absorbing zone and of the generating zone, each in lengths of a long wave of that period. */
 const ZONE = 2.5;
-/** The fastest relaxation, as a multiple of the wave's angular frequency. */
-const RELAXATION = 1;
+/** The fastest relaxation, as a multiple of the wave's angular frequency. Less lets a current through. */
+const RELAXATION = 2;
 /** The incident wave rises from rest over this many periods. */
 const RAMP = 3;
 const HARMONICS = 8;
@@ -38,51 +38,70 @@ function smoothStep(u: number): number {
   return u <= 0 ? 0 : u >= 1 ? 1 : u * u * (3 - 2 * u);
 }
 
-/**
- * Beyond the working section both fields relax, ∂u/∂t = … − σ(x) (u − target): first to rest, then to the incident
- * wave, which the periodic grid hands on to x = 0. This is the relaxation of Guyenne and Nicholls (2007, section 3),
- * written as a rate so that its strength does not depend on the time step.
- */
-function relaxation(grid: PeriodicGrid, start: number, wave: SteadyWave, harmonics: number): Forcing {
-  const { length, points } = grid.x, k = 2 * Math.PI / wave.wavelength, omega = k * wave.speed;
-  const phases = Array.from({ length: 4 * HARMONICS }, (_, i) => 2 * Math.PI * i / (4 * HARMONICS));
-  const surface = phases.map((phase) => wave.at(phase / k));
-  const project = (value: (i: number) => number): number =>
-    2 * phases.reduce((sum, _, i) => sum + value(i), 0) / phases.length;
-  const orders = Array.from({ length: harmonics }, (_, n) => n + 1);
-  const etaCos = orders.map((n) => project((i) => surface[i].eta * Math.cos(n * phases[i])));
-  const xiSin = orders.map((n) => project((i) => surface[i].xi * Math.sin(n * phases[i])));
+/** The cosine coefficients, from the first harmonic on, of the incident wave's elevation and transport velocity. */
+function incidentHarmonics(wave: SteadyWave, depth: number, count: number): [number[], number[]] {
+  const samples = 4 * HARMONICS, dx = 1e-5 * wave.wavelength, current = wave.speedInFlume - wave.speed;
+  const points = Array.from({ length: samples }, (_, i) => i * wave.wavelength / samples);
+  const eta = points.map((x) => wave.at(x).eta);
+  const transport = points.map((x, i) =>
+    (current + (wave.at(x + dx).xi - wave.at(x - dx).xi) / (2 * dx)) * (1 + eta[i] / depth)
+  );
+  const project = (values: number[]): number[] =>
+    Array.from(
+      { length: count },
+      (_, n) =>
+        2 * values.reduce((sum, value, i) => sum + value * Math.cos(2 * Math.PI * (n + 1) * i / samples), 0) / samples,
+    );
+  return [project(eta), project(transport)];
+}
 
-  const first = Math.ceil(start / length * points);
-  const [sigma, share, cosKx, sinKx] = arrays(4, points);
+/**
+ * Beyond the working section the flow relaxes, ∂q/∂t = … − σ(x) (q − target): first to rest, then to the incident
+ * wave, which the periodic grid hands on to x = 0. This follows Guyenne and Nicholls (2007, section 3), but as a rate,
+ * so that it does not depend on the time step, and on η and the velocity ξ_x (1 + η/h) instead of η and ξ. Pinning ξ
+ * would reflect long waves and leave the flume seiching. The mean of that velocity is the mass flux over the depth, so
+ * its target of zero gives the return current of a closed flume, to within about a sixth of the waves' own transport.
+ */
+function relaxation(grid: PeriodicGrid, start: number, depth: number, wave: SteadyWave, linear: boolean): Forcing {
+  const { length, points } = grid.x, dx = length / points;
+  const k = 2 * Math.PI / wave.wavelength, omega = k * wave.speedInFlume;
+  const [etaCos, transportCos] = incidentHarmonics(wave, depth, linear ? 1 : HARMONICS);
+  const first = Math.ceil(start / dx), perDepth = linear ? 0 : 1 / depth;
+  const [sigma, share, release, cosKx, sinKx] = arrays(5, points);
   for (let i = first; i < points; i++) {
-    const x = i * length / points, u = (x - start) / (length - start);
+    const u = (i * dx - start) / (length - start);
     sigma[i] = RELAXATION * omega * smoothStep(2 * Math.min(u, 1 - u)) ** 1.5;
     share[i] = smoothStep((u - 0.42) / 0.08);
-    cosKx[i] = Math.cos(k * (x - length));
-    sinKx[i] = Math.sin(k * (x - length));
+    release[i] = smoothStep((u - 0.45) / 0.1);
+    cosKx[i] = Math.cos(k * (i * dx - length));
+    sinKx[i] = Math.sin(k * (i * dx - length));
   }
-  return ([etaRate, xiRate], eta, xi, time) => {
+  return ([etaRate, xiRate], eta, xiX, time) => {
     const ramp = smoothStep(omega * time / (2 * Math.PI * RAMP));
     const cosWt = Math.cos(omega * time), sinWt = Math.sin(omega * time);
+    let pressure = 0;
     for (let i = first; i < points; i++) {
       const turnCos = cosKx[i] * cosWt + sinKx[i] * sinWt, turnSin = sinKx[i] * cosWt - cosKx[i] * sinWt;
-      let etaTarget = 0, xiTarget = 0;
-      for (let n = 0, cos = ramp * share[i], sin = 0; n < harmonics && share[i] > 0; n++) {
+      let etaExcess = eta[i], transportExcess = xiX[i] * (1 + eta[i] * perDepth);
+      for (let n = 0, cos = ramp * share[i], sin = 0; n < etaCos.length && share[i] > 0; n++) {
         const next = cos * turnCos - sin * turnSin;
         sin = sin * turnCos + cos * turnSin;
         cos = next;
-        etaTarget += etaCos[n] * cos;
-        xiTarget += xiSin[n] * sin;
+        etaExcess -= etaCos[n] * cos;
+        transportExcess -= transportCos[n] * cos;
       }
-      etaRate[i] -= sigma[i] * (eta[i] - etaTarget);
-      xiRate[i] -= sigma[i] * (xi[i] - xiTarget);
+      const drag = sigma[i] * transportExcess * dx;
+      etaRate[i] -= sigma[i] * etaExcess;
+      xiRate[i] -= pressure + drag / 2;
+      pressure += drag;
     }
+    // The potential is periodic, so the pressure built up is let go in the middle, where nothing escapes the damping.
+    for (let i = first; i < points; i++) xiRate[i] += pressure * release[i];
   };
 }
 
 /**
- * Runs potential flow from rest. The incident wave is the exact steady wave. Any consistent units; SI by default.
+ * Runs potential flow from rest. The incident wave is the exact steady wave that carries no mass. Any consistent units; SI by default.
  *
  * @returns The time `t` and each gauge's elevation, at every step.
  * @throws {Error} If no such incident wave exists, the bed is dry or too steep, or the solution diverges.
@@ -93,10 +112,14 @@ export function runFlume(options: FlumeOptions): Record<string, Float64Array> {
   if (!(Math.abs(options.depth(length) - depth) < 1e-9 * depth)) {
     throw new RangeError("A flume needs the same positive depth at both ends");
   }
-  const wave = steadyWave({ height, period, depth, gravity });
-  const grid = new PeriodicGrid({ length: length + 2 * ZONE * wave.wavelength, points: powerOfTwo(4 * modes), modes });
+  const wave = steadyWave({ height, period, depth, gravity, frame: "flume" });
+  const grid = new PeriodicGrid({
+    length: length + 2 * ZONE * period * Math.sqrt(gravity * depth),
+    points: powerOfTwo(4 * modes),
+    modes,
+  });
   const bed = new Topography(grid, { depth: (x) => x < length ? options.depth(x) : depth });
-  const forcing = relaxation(grid, length, wave, order === 0 ? 1 : HARMONICS);
+  const forcing = relaxation(grid, length, depth, wave, order === 0);
   const step = period / options.stepsPerPeriod;
   const evolution = new Evolution(new PotentialFlow(grid, bed, { order, gravity, forcing }), { step, filter: true });
   return evolution.record(options.gauges, Math.ceil(options.duration / step - 1e-9));

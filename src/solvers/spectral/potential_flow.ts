@@ -5,8 +5,8 @@ import type { SurfaceEquations } from "./evolution.ts";
 import { GRAVITY } from "./linear.ts";
 import type { PeriodicGrid } from "./periodic_grid.ts";
 
-/** Adds to the values of ∂η/∂t and ∂ξ/∂t, given those of η and ξ. */
-export type Forcing = (rates: readonly Float64Array[], eta: Float64Array, xi: Float64Array, time: number) => void;
+/** Adds to the values of ∂η/∂t and ∂ξ/∂t, given those of η and ∂ξ/∂x. */
+export type Forcing = (rates: readonly Float64Array[], eta: Float64Array, xiX: Float64Array, time: number) => void;
 
 export interface PotentialFlowOptions {
   /** The highest power of η in the operator. 0 is linear theory. */
@@ -38,7 +38,7 @@ export class PotentialFlow implements SurfaceEquations {
     this.symbol = bed.symbol;
     this.#operator = new DirichletNeumann(basis, bed, options.order);
     this.#forcing = options.forcing;
-    this.#fields = arrays(3, basis.points);
+    this.#fields = arrays(2, basis.points);
     this.#rates = arrays(2, basis.points);
     this.#slopes = arrays(basis.dimensions, basis.points);
     this.#work = new Float64Array(basis.size);
@@ -47,7 +47,7 @@ export class PotentialFlow implements SurfaceEquations {
   remainder(out: Float64Array, state: Float64Array, time: number): void {
     const { basis } = this, { size } = basis;
     const etaHat = state.subarray(0, size), xiHat = state.subarray(size), etaOut = out.subarray(0, size);
-    const [eta, xi] = this.#fields, [etaRate, xiRate] = this.#rates;
+    const [eta] = this.#fields, [etaRate, xiRate] = this.#rates;
     this.bed.moveTo?.(time);
     basis.inverse(eta, etaHat);
     this.#operator.apply(etaOut, eta, xiHat);
@@ -56,9 +56,8 @@ export class PotentialFlow implements SurfaceEquations {
     addProduct(etaOut, -1, this.symbol, xiHat);
     if (this.#forcing) {
       const work = this.#work;
-      basis.inverse(xi, xiHat);
       etaRate.fill(0);
-      this.#forcing(this.#rates, eta, xi, time);
+      this.#forcing(this.#rates, eta, this.#operator.gradient[0], time);
       basis.forward(work, etaRate);
       for (let i = 0; i < size; i++) etaOut[i] += work[i];
     }
@@ -67,7 +66,7 @@ export class PotentialFlow implements SurfaceEquations {
 
   /** The nonlinear part of ∂ξ/∂t. */
   #bernoulli(out: Float64Array, etaHat: Float64Array, fluxHat: Float64Array): void {
-    const flux = this.#fields[2], slopes = this.#slopes;
+    const flux = this.#fields[1], slopes = this.#slopes;
     this.basis.inverse(flux, fluxHat);
     for (let d = 0; d < slopes.length; d++) this.basis.slope(slopes[d], etaHat, d);
     const [etaX, etaY] = slopes, [xiX, xiY] = this.#operator.gradient, flat = slopes.length === 1;

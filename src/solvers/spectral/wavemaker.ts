@@ -45,6 +45,9 @@ function shapeCoefficients(depth: number, hinge?: number): Float64Array {
  *
  * and adds A_z − A_x η_x to ∂η/∂t and −A_t − (A_x² + A_z²)/2 − A_x ξ_x to ∂ξ/∂t, all taken on the surface. The design is
  * that of Bonnefoy et al. (Ma 2010, chapter 4). A flap needs a tank that is some ten depths long.
+ *
+ * A flux through a fixed wall also pumps in s′η between trough and crest, which a real paddle takes back at second
+ * order. That much is drawn off again within a depth or so of the paddle, or the tank would slowly fill.
  */
 export function wavemakerForcing(
   grid: CosineGrid,
@@ -57,6 +60,7 @@ export function wavemakerForcing(
   const decay = x.map((x) => Math.exp(-kappa * x));
   // Terms that have decayed by more than exp(−16) are left out.
   const terms = Int32Array.from(x, (x) => Math.min(f.length - 1, Math.floor(16 / (kappa * x))));
+  const drain = x.map((x) => 2 * Math.exp(-((x / depth) ** 2)) / (depth * Math.sqrt(Math.PI)));
   const nonlinear = linear ? 0 : 1;
   return ({ eta, etaX, xiX, etaRate, xiRate }, time) => {
     const { velocity, acceleration } = stroke(time);
@@ -76,7 +80,7 @@ export function wavemakerForcing(
       }
       ax *= velocity;
       az *= velocity;
-      etaRate[i] += az - nonlinear * ax * etaX[i];
+      etaRate[i] += az - nonlinear * (ax * etaX[i] + velocity * eta[0] * drain[i]);
       xiRate[i] -= acceleration * a + nonlinear * (0.5 * (ax * ax + az * az) + ax * xiX[i]);
     }
   };
