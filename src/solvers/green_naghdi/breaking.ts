@@ -1,8 +1,8 @@
 /**
  * Decides how much dispersion acts in each cell: none in thin water, at a side that water crosses, or around a breaking
- * front. The last two fade over a local depth or so, since a sharp edge makes noise on a fine grid.
+ * front. It returns gradually behind a front, so that the result does not hinge on single cells.
  */
-import { forEachEnd, mirror } from "./boundaries.ts";
+import { forEachEnd } from "./boundaries.ts";
 import type { Axis } from "./grid.ts";
 import type { Breaking } from "./problem.ts";
 import type { State } from "./state.ts";
@@ -20,32 +20,17 @@ function within({ centre, cells }: Axis, i: number, distance: number): [number, 
 }
 
 export class DispersionSwitch {
-  /** The weight without breaking. */
-  private readonly ceiling: Float64Array;
   /** 2 on a breaking front, falling to 0 with distance and time. From 1 up the flow is hydrostatic. */
   readonly foam: Float64Array;
 
   constructor(private readonly state: State, private readonly breaking?: Breaking) {
     this.foam = state.grid.field();
-    this.ceiling = state.grid.field().fill(1);
-    for (const direction of state.directions) {
-      const { centre, cells, stride } = direction.axis;
-      forEachEnd(direction, (boundary, _, inner, inward) => {
-        if (boundary === "wall" || boundary === "periodic") return;
-        const first = inward > 0 ? 1 : cells;
-        for (let n = 0; n < cells; n++) {
-          const depths = Math.abs(centre[first + n * inward] - centre[first]) / state.now.h[inner];
-          if (!(depths < 1)) break;
-          this.ceiling[inner + n * inward * stride] *= depths;
-        }
-      });
-    }
   }
 
   /** Fills `state.dispersive` from the half step. */
   update(dt: number): void {
     const { grid: { nx, ny, row, planar, x, y }, bed, half: { h }, dispersive, depthScale, gravity } = this.state;
-    const { foam, ceiling } = this;
+    const { foam } = this;
     const { perSpan } = x;
     const { slope = Infinity, reach = 1 } = this.breaking ?? {};
     const thin = THIN * depthScale;
@@ -62,14 +47,19 @@ export class DispersionSwitch {
         const slopeY = (h[k + up] + bed[k + up] - h[k - up] - bed[k - up]) * perSpanY;
         if (slopeX * slopeX + slopeY * slopeY > slope * slope) fronts.push(k);
         const wet = h[k - 1] > thin && h[k + 1] > thin && h[k - up] > thin && h[k + up] > thin;
-        dispersive[k] = wet ? ceiling[k] : 0;
+        dispersive[k] = wet ? 1 : 0;
         if (foam[k] === 0) continue;
         foam[k] = Math.max(0, foam[k] - dt * Math.sqrt(gravity / h[k]) / reach);
         dispersive[k] = Math.min(dispersive[k], Math.max(0, 1 - foam[k]));
       }
     }
     for (const k of fronts) this.breakAround(k % row, Math.floor(k / row), reach * h[k]);
-    for (const direction of this.state.directions) mirror(direction, dispersive);
+    for (const direction of this.state.directions) {
+      forEachEnd(direction, (boundary, ghost, inner) => {
+        if (boundary !== "wall" && boundary !== "periodic") dispersive[inner] = 0;
+        dispersive[ghost] = dispersive[inner];
+      });
+    }
   }
 
   private breakAround(i: number, j: number, distance: number): void {

@@ -33,6 +33,8 @@ export class Dispersion {
   /** P and B without the component that is being solved for. */
   private readonly pressure: Float64Array;
   private readonly bedPressure: Float64Array;
+  /** (g/α) ∇η along the direction that is being solved. */
+  private readonly hydrostatic: Float64Array;
   private readonly lines: Lines;
   private readonly spare: [Float64Array, Float64Array];
   /** The y component one solve ago, and the times of the last two solves. */
@@ -63,13 +65,14 @@ export class Dispersion {
     this.bend = grid.field();
     this.pressure = grid.field();
     this.bedPressure = grid.field();
+    this.hydrostatic = grid.field();
     this.earlier = grid.field();
     this.lines = { lower: grid.field(), diagonal: grid.field(), upper: grid.field(), right: grid.field() };
     this.spare = [grid.field(), grid.field()];
   }
 
-  /** Fills each direction's `push` from the half step at time `t`, whose ghosts must be filled. */
-  update(t: number): void {
+  /** Fills each direction's `push` from the half step at time `t`, whose ghosts must be filled before and after. */
+  update(t: number, dt: number): void {
     const { components, state: { grid } } = this;
     this.velocityTerms();
     if (grid.planar) this.extrapolate(components[1].d, t);
@@ -81,7 +84,7 @@ export class Dispersion {
       this.assemble(direction);
       if (direction.ends[0] === "periodic") solveRing(grid, this.lines, d, this.spare);
       else this.solveBetweenWalls(component);
-      this.subtract(direction.push, d);
+      this.accept(component, dt);
     });
   }
 
@@ -138,21 +141,18 @@ export class Dispersion {
 
   /**
    * P and B ∂b/∂x are formed on the faces, which makes the matrix symmetric and positive definite over any bed. They are
-   * weighted by both cells' shares of dispersion. It leaves (g/α) ∂η/∂x in `push`.
+   * weighted by both cells' shares of dispersion.
    */
   private assemble(direction: Direction): void {
     const { grid: { nx, ny, row }, bed, half: { h }, dispersive } = this.state;
-    const { alpha, pressure, bedPressure, lines: { lower, diagonal, upper, right } } = this;
-    const { push, axis: { stride, perSpan, perGap, perWidth } } = direction;
+    const { alpha, hydrostatic, pressure, bedPressure, lines: { lower, diagonal, upper, right } } = this;
+    const { stride, perSpan, perGap, perWidth } = direction.axis;
     const gravity = this.state.gravity / alpha;
     for (let j = 1; j <= ny; j++) {
       for (let i = 1, k = j * row + 1; i <= nx; i++, k++) {
         if (dispersive[k] === 0) {
-          lower[k] =
-            upper[k] =
-            right[k] =
-            push[k] =
-              0;
+          lower[k] = upper[k] = 0;
+          right[k] = hydrostatic[k] = 0;
           diagonal[k] = 1;
           continue;
         }
@@ -176,8 +176,8 @@ export class Dispersion {
         lower[k] = wl * (sl * sl - thirdL);
         upper[k] = wu * (su * su - thirdU);
         diagonal[k] = depth + wl * (thirdL + sl * (sl - dl)) + wu * (thirdU + su * (su + du));
-        const hydrostatic = push[k] = gravity * (hAbove - hBelow + bedAbove + bedBelow) * perSpan[m];
-        right[k] = depth * hydrostatic +
+        hydrostatic[k] = gravity * (hAbove - hBelow + bedAbove + bedBelow) * perSpan[m];
+        right[k] = depth * hydrostatic[k] +
           0.5 * onAbove * (pressure[k + stride] + pressure[k] + su * (bedPressure[k + stride] + bedPressure[k])) -
           0.5 * onBelow * (pressure[k - stride] + pressure[k] - sl * (bedPressure[k - stride] + bedPressure[k]));
       }
@@ -196,7 +196,14 @@ export class Dispersion {
     forEachEnd(direction, (_, ghost, inner) => d[ghost] = -d[inner]);
   }
 
-  private subtract(push: Float64Array, d: Float64Array): void {
-    for (let k = 0; k < push.length; k++) push[k] -= d[k];
+  /** Puts the new ψ in place of the old one in the predicted velocity too. With the old one, short waves would grow. */
+  private accept({ direction: { push, normal }, d }: Component, dt: number): void {
+    const { hydrostatic } = this;
+    const u = this.state.half[normal];
+    for (let k = 0; k < push.length; k++) {
+      const fresh = hydrostatic[k] - d[k];
+      u[k] += 0.5 * dt * (fresh - push[k]);
+      push[k] = fresh;
+    }
   }
 }

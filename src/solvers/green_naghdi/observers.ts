@@ -82,14 +82,13 @@ export class HighWater {
     return level > simulation.interpolate(x, y, (k) => simulation.bed[k]) ? level : NaN;
   }
 
-  /** The high-water level at the last wetted place on a straight walk from the water to the land. */
+  /** The high-water level at the farthest wetted place on a straight walk from the water to the land. */
   runup([x0, y0]: [number, number], [x1, y1]: [number, number]): number {
     const steps = 2000;
     let reached = NaN;
     for (let i = 0; i <= steps; i++) {
       const level = this.level(x0 + (x1 - x0) * i / steps, y0 + (y1 - y0) * i / steps);
-      if (Number.isNaN(level)) break;
-      reached = level;
+      if (!Number.isNaN(level)) reached = level;
     }
     return reached;
   }

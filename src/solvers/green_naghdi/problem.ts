@@ -18,8 +18,7 @@ export interface Flow {
  *   an error of order (kh)², so make shorter waves in a `Zone`.
  * - `paddle`: a wall that stays in place while water crosses it at this inward velocity.
  *
- * `along` is the position along the side. With dispersion, inflow through the last two turns noisy on cells finer than
- * about a thirtieth of the depth; a `Zone` does not.
+ * `along` is the position along the side.
  */
 export type Boundary =
   | "wall"

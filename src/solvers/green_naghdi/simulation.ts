@@ -127,8 +127,10 @@ export class Simulation {
     const middle = this.time + dt / 2;
     predict(state, dt);
     fillGhosts(state, state.half, middle);
-    this.dispersion?.where.update(dt);
-    this.dispersion?.terms.update(middle);
+    if (!this.dispersion) return;
+    this.dispersion.where.update(dt);
+    this.dispersion.terms.update(middle, dt);
+    fillGhosts(state, state.half, middle);
   }
 
   private step(dt: number): void {

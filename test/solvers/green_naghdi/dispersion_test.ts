@@ -81,7 +81,7 @@ Deno.test("Simulation conserves the Green-Naghdi energy of a steep hump over an 
     });
     return sum;
   };
-  const drifts = [0.1, 0.05].map((spacing) => {
+  const drifts = [0.05, 0.025].map((spacing) => {
     const faces = uniformFaces(0, 6, spacing);
     const initial = (x, y) => ({ eta: 0.4 * Math.exp(-((x - 2.6) ** 2 + (y - 3) ** 2)) });
     const basin = new Simulation({ x: faces, y: faces, bed, initial });
@@ -89,7 +89,16 @@ Deno.test("Simulation conserves the Green-Naghdi energy of a steep hump over an 
     basin.advanceTo(0.6);
     return Math.abs(energy(basin, spacing) / before - 1);
   });
-  assert.ok(drifts[1] < drifts[0] / 3 && drifts[1] < 2e-3, `drifts ${drifts}`);
+  assert.ok(drifts[1] < drifts[0] / 3 && drifts[1] < 3e-4, `drifts ${drifts}`);
+});
+
+Deno.test("Simulation lets no short wave grow on cells far finer than the depth", () => {
+  for (const y of [undefined, uniformFaces(0, 1, 0.1)]) {
+    const initial = (x, y) => ({ eta: 1e-6 * Math.sin(4321 * x * (x + y)) });
+    const basin = new Simulation({ x: uniformFaces(0, 1, 0.01), y, bed: () => -DEPTH, initial, courant: 0.95 });
+    basin.advanceTo(2);
+    assertClose(worstError(basin, () => 0), 0, 1e-6, "surface");
+  }
 });
 
 Deno.test("Simulation makes a solitary wave by paddle, incident side or zone, and lets it out", () => {
