@@ -1,0 +1,62 @@
+/** The gauge records and the tabulated linear solution, and the figures that summarise them. */
+import { arrival } from "../../src/measure/arrival.ts";
+import type { Series } from "../../src/measure/series.ts";
+import { maximum, mean } from "../../src/measure/statistics.ts";
+import type { Records } from "../../src/records/store.ts";
+import { GAUGES, isLinear, PLACES, waveOf, WINDOW } from "./flume.ts";
+
+export const CONDITIONS = ["A", "B", "C", "linear-A", "linear-B", "linear-C"];
+
+export function gaugePath(condition: string): string {
+  return `composite-beach/ts3${waveOf(condition).toLowerCase()}.txt`;
+}
+
+/** What a condition is scored against. */
+export function referencePath(condition: string): string {
+  if (!isLinear(condition)) return gaugePath(condition);
+  return `composite-beach/analytical/ts3${waveOf(condition).toLowerCase()}_analytical.txt`;
+}
+
+/** The columns that a condition's reference has. The laboratory had no gauge at the wall. */
+export function scoredNames(condition: string): string[] {
+  return (isLinear(condition) ? PLACES : GAUGES).map(({ name }) => name);
+}
+
+/** Gauge 10 ran out of range under wave B. */
+export function isClipped(condition: string, gauge: string): boolean {
+  return condition === "B" && gauge === "g10";
+}
+
+/** The benchmark's forcing: gauge 4 until 275 s, before the wall's reflection returns. */
+export function incidentWave(rows: number[][]): Series {
+  const early = rows.filter(([t]) => t <= 275);
+  return { x: early.map((row) => row[0]), y: early.map((row) => row[1]) };
+}
+
+/** The scored window of a gauge. A measured one loses its still-water offset: the mean before 267.5 s. */
+export function recordedGauge(records: Records, condition: string, gauge: string): Series {
+  const rows = records.rows(referencePath(condition));
+  const column = 2 + PLACES.findIndex(({ name }) => name === gauge);
+  const offset = isLinear(condition) ? 0 : mean(rows.filter(([t]) => t < 267.5).map((row) => row[column]));
+  const start = arrival({ x: rows.map((row) => row[0]), y: rows.map((row) => row[2]) }, 0.5);
+  const scored = rows.filter(([t]) => t >= start + WINDOW[0] && t <= start + WINDOW[1]);
+  return { x: scored.map((row) => row[0]), y: scored.map((row) => row[column] - offset) };
+}
+
+/** The linear solution's table is too coarse for its crests, so a parabola goes through three rows at each. */
+export function recordedPeak(records: Records, condition: string, gauge: string): number {
+  const y = Array.from(recordedGauge(records, condition, gauge).y);
+  if (!isLinear(condition)) return maximum(y);
+  return maximum(y.map((level, i) => {
+    const [before, after] = [y[i - 1], y[i + 1]];
+    return level > before && level >= after
+      ? level + (after - before) ** 2 / (8 * (2 * level - before - after))
+      : level;
+  }));
+}
+
+export function summarise(records: Records): Record<string, Record<string, number>> {
+  const peaks = (condition: string): [string, number][] =>
+    scoredNames(condition).map((name) => [`peak/${name}`, recordedPeak(records, condition, name)]);
+  return Object.fromEntries(CONDITIONS.map((condition) => [condition, Object.fromEntries(peaks(condition))]));
+}

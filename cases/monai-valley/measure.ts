@@ -1,0 +1,35 @@
+/** The gully's run-up, gauge peaks and series errors, from any model's tables. */
+import { Unavailable } from "../../src/errors.ts";
+import { scoreGauges } from "../../src/harness/gauge_scores.ts";
+import type { Measurement } from "../../src/harness/measurement.ts";
+import { arrival } from "../../src/measure/arrival.ts";
+import { cut } from "../../src/measure/series.ts";
+import { maximum } from "../../src/measure/statistics.ts";
+import { GAUGES, GULLY, type Problem, recordedGauge, WINDOW } from "./laboratory.ts";
+
+export function measure(m: Measurement<Problem>): void {
+  m.put("runup", () => {
+    const y = m.column("runup", "y");
+    const inside = m.column("runup", "runup").filter((_, i) => Math.abs(y[i] - GULLY.y) <= GULLY.halfWidth);
+    if (inside.length === 0) {
+      throw new Unavailable("output", `table runup has no row in the gully, at y = ${GULLY.y} m`);
+    }
+    return maximum(inside);
+  });
+
+  // Gauge 9 has the clearest front.
+  const anchor = GAUGES.findLast(({ name }) => m.has("gauges", name)) ?? GAUGES[0];
+  const roughShift = (): number => anchor.front - arrival(m.series("gauges", anchor.name), 0.7);
+  for (const { name } of GAUGES) {
+    m.put(
+      `peak/${name}`,
+      () => maximum(cut(m.series("gauges", name), WINDOW[0] - roughShift(), WINDOW[1] - roughShift()).y),
+    );
+  }
+  scoreGauges(m, {
+    gauges: GAUGES.map(({ name }) => name),
+    record: (gauge) => recordedGauge(m.records, gauge),
+    search: () => ({ around: roughShift(), within: 1 }),
+    maxError: true,
+  });
+}

@@ -1,0 +1,49 @@
+/** Errors against the exact solution, from any model's tables. */
+import type { Measurement } from "../../src/harness/measurement.ts";
+import { cut, interpolate, linspace, type Series } from "../../src/measure/series.ts";
+import { maximum, mean, minimum, nrmsd } from "../../src/measure/statistics.ts";
+import { PHASES, phaseTime, type Problem, type Solution, solution } from "./exact.ts";
+
+/** One column of the table `gauges`, exactly, over the scored period. */
+export function exactSeries(exact: Solution, column: string): Series {
+  const x = linspace((exact.cycles - 1) * exact.period, exact.cycles * exact.period, 201);
+  const gauge = exact.gauges.find(({ name }) => name === column);
+  return { x, y: x.map((t) => gauge ? exact.surface(gauge.x, t) : exact.shoreline(t)) };
+}
+
+/** The wet part of the scored stretch, exactly. */
+export function exactProfile(exact: Solution, phase: number): Series {
+  const t = phaseTime(exact, phase);
+  const x = linspace(...exact.scored, 201).filter((place) => !Number.isNaN(exact.surface(place, t)));
+  return { x, y: x.map((place) => exact.surface(place, t)) };
+}
+
+export function measure(m: Measurement<Problem>): void {
+  const exact = solution(m.problem, m.condition);
+  const { period, cycles } = exact;
+  // The first row is the start of the run, so the phase is scored too and no shift is fitted.
+  const start = (column: string): number => m.series("gauges", column).x[0];
+  const last = (column: string): Series =>
+    cut(m.series("gauges", column), start(column) + (cycles - 1) * period, start(column) + cycles * period);
+  const highest = exact.shoreline(m.condition === "thacker" ? period / 2 : 0);
+  const lowest = exact.shoreline(m.condition === "thacker" ? 0 : period / 2);
+
+  m.put("runup", () => maximum(last("shoreline").y));
+  m.put("rundown", () => minimum(last("shoreline").y));
+  m.put("runup-error", () => m.get("runup") / highest - 1);
+  m.put("rundown-error", () => m.get("rundown") / lowest - 1);
+
+  const columns = ["shoreline", ...exact.gauges.map(({ name }) => name)];
+  for (const column of columns) {
+    m.put(`nrmsd/${column}`, () => nrmsd(last(column), exactSeries(exact, column), -start(column)));
+  }
+  m.put("nrmsd/mean", () => mean(m.getAll(columns.map((column) => `nrmsd/${column}`))));
+
+  // A profile may be nearly flat, so its own range would be no scale.
+  m.put("profile-error", () =>
+    maximum(PHASES.map((phase) => {
+      const { x, y } = exactProfile(exact, phase);
+      const model = cut(m.series("profiles", `phase${phase}`), x[0], x[x.length - 1]);
+      return Math.sqrt(mean(Array.from(x, (place, i) => (interpolate(model, place) - y[i]) ** 2))) / (highest - lowest);
+    })));
+}
