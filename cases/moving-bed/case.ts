@@ -1,0 +1,48 @@
+/** Waves made by the bed: Guyenne and Nicholls's (2007) uplift, and Lynett and Liu's slide from the COULWAVE manual. */
+import { defineCase } from "../../src/harness/define.ts";
+import { figures } from "./figures.ts";
+import { measure, WIDEST_STEP } from "./measure.ts";
+import { models } from "./models.ts";
+import { channel, type Problem, setup } from "./setup.ts";
+
+export default defineCase<Problem>({
+  id: "moving-bed",
+  title: "Waves made by a moving bed",
+  summary: "An uplift against the linear solution, and a submarine slide that outruns depth-integrated models.",
+  theme: "Dispersion and topography",
+  parameters: {
+    uplift: { default: 0.001, unit: "m", description: "Uplift: height of the mound", min: 1e-6, max: 0.3 },
+    width: { default: 2, unit: "m", description: "Uplift: where the mound has fallen to 1/e", min: 1, max: 4 },
+    thickness: { default: 0.05, unit: "m", description: "Slide: the paper's Δh", min: 1e-4, max: 0.07 },
+    submergence: { default: 0.2, unit: "m", description: "Slide: the paper's d₀", min: 0.15, max: 0.25 },
+  },
+  conditions: {
+    "uplift": { title: "Uplift of a thousandth of the depth", profile: "quick" },
+    "large-uplift": { title: "Uplift of a fifth of the depth", parameters: { uplift: 0.2 } },
+    "slide": { title: "Rigid slide on a 6° slope" },
+  },
+  models,
+  tables: (problem, condition) => ({
+    profiles: {
+      description: "Elevation from wall to wall. A column's name is its time, in √(h/g) or, for the slide, √(d₀/g)",
+      kind: "profile",
+      columns: { x: "m", ...Object.fromEntries(Object.keys(channel(problem, condition).times).map((t) => [t, "m"])) },
+      maxStep: WIDEST_STEP,
+    },
+  }),
+  quantities: {
+    "crest/*": { description: "Highest elevation", unit: "m", noise: 1e-8 },
+    "trough/*": { description: "Lowest elevation", unit: "m", noise: 1e-8 },
+    "volume/*": { description: "Water gained, over the volume that the bed has displaced", noise: 1e-6 },
+    "difference/*": { description: "Relative L2 difference from the linear solution", noise: 1e-6 },
+    "gain/*": { description: "Highest crest over that of the linear solution", noise: 1e-6 },
+    "lead/*": { description: "How far the highest crest is ahead of the linear solution's", unit: "m", noise: 1e-9 },
+    "departure/*": {
+      description: "Relative L2 difference from the Dirichlet-Neumann solver's potential flow on 512 modes",
+      noise: 1e-6,
+    },
+  },
+  measure,
+  setup,
+  figures,
+});
