@@ -62,6 +62,8 @@ function waterFlow(surface: EvenSurface, tension: number): Flow {
     rate(out: Float64Array, bundle: Float64Array): void {
       const to = membersOf(out, n), from = membersOf(bundle, n);
       for (let c = 0; c < to.length; c += 2) (c === 0 ? stateRate : linearRate)(to[c], to[c + 1], from[c], from[c + 1]);
+      // Aliasing on a clustered mesh makes the top modes stiff, so the rates are filtered as well as the steps.
+      for (const field of to) surface.filter(field);
     },
     filter: (state) => membersOf(state, n).forEach((field) => surface.filter(field)),
   };

@@ -1,0 +1,118 @@
+/** Speeds, symmetry and recurrence, from profiles at even x. */
+import { Unmeasurable } from "../../src/errors.ts";
+import type { Measurement } from "../../src/harness/measurement.ts";
+import { throughPoints } from "../../src/measure/extremum.ts";
+import { periodicGrid, requirePeriodicGrid } from "../../src/measure/grid_table.ts";
+import { maximum, minimum } from "../../src/measure/statistics.ts";
+import { norm } from "../../src/numerics/vectors.ts";
+import { evaluate, SpectralGrid } from "../../src/solvers/conformal/mod.ts";
+import type { Problem } from "./problem.ts";
+
+type M = Measurement<Problem>;
+
+function modesOf(m: M, table: string, column: string): Float64Array {
+  const x = m.column(table, "x");
+  requirePeriodicGrid(x);
+  if (Math.abs(x[0]) > 1e-9) throw new Unmeasurable(`table ${table} must start at x = 0`);
+  return new SpectralGrid(x.length).analyse(m.column(table, column));
+}
+
+/** The coefficients of f(x + shift). */
+function shifted(modes: Float64Array, shift: number): Float64Array {
+  return modes.map((value, i) => {
+    const angle = (i >> 1) * shift;
+    return value * Math.cos(angle) + (i % 2 === 0 ? -modes[i + 1] : modes[i - 1]) * Math.sin(angle);
+  });
+}
+
+/** Where a function of a shift is least, over one turn, by a scan and then golden sections. */
+function bestShift(misfit: (shift: number) => number, turn: number): number {
+  const scan = periodicGrid(256, turn), values = scan.map(misfit), best = scan[values.indexOf(minimum(values))];
+  let low = best - scan[1], high = best + scan[1];
+  for (let pass = 0; pass < 50; pass++) {
+    const inset = 0.382 * (high - low);
+    if (misfit(low + inset) < misfit(high - inset)) high -= inset;
+    else low += inset;
+  }
+  return low;
+}
+
+/** The places of the two highest crests. */
+function crests(eta: Float64Array): number[] {
+  const x = periodicGrid(1024), points = Array.from(x, (at) => evaluate(eta, at));
+  const tops = points.map((_, j) => j).filter((j) => points[j].slope > 0 && points[(j + 1) % 1024].slope <= 0)
+    .sort((a, b) => points[b].value - points[a].value);
+  return tops.slice(0, 2).map((j) => x[j] + x[1] * points[j].slope / (points[j].slope - points[(j + 1) % 1024].slope));
+}
+
+function measureWave(m: M): void {
+  m.put("speed", () => m.column("branch", "speed").at(-1)!);
+  m.put("period", () => 2 * Math.PI / m.get("speed"));
+  m.put("mode1", () => Math.hypot(...modesOf(m, "start", "eta").subarray(2, 4)));
+  m.put(
+    "height/error",
+    () => (maximum(m.column("start", "eta")) - minimum(m.column("start", "eta"))) / m.problem.height - 1,
+  );
+  // On a steady surface the fluid's speed in the wave's frame is (c − φ_x)/√(1 + η_x²).
+  m.put("bernoulli", () => {
+    const [eta, phi] = ["eta", "phi"].map((column) => modesOf(m, "start", column)),
+      grid = new SpectralGrid(eta.length - 2);
+    const [slope, flow] = [eta, phi].map((modes) => grid.synthesise(modes, grid.wavenumbers, true));
+    const speed = m.get("speed");
+    const head = m.column("start", "eta").map((y, j) => y + (speed - flow[j]) ** 2 / (2 * (1 + slope[j] ** 2)));
+    return (maximum(head) - minimum(head)) / m.problem.height;
+  });
+}
+
+function measureCollision(m: M): void {
+  const fields = (table: string): Float64Array[] => ["eta", "phi"].map((column) => modesOf(m, table, column));
+  m.putAll(["symmetry", "symmetry/least", "symmetry/centre"], () => {
+    const [eta, phi] = fields("middle");
+    const misfit = (shift: number): number => {
+      const a = shifted(eta, shift), b = shifted(phi, shift);
+      return a.reduce((sum, _, i) => i < 2 ? 0 : sum + (i % 2 === 1 ? a[i] : b[i]) ** 2 / 2, 0);
+    };
+    const centre = bestShift(misfit, Math.PI);
+    return [misfit(m.problem.centre), misfit(centre), centre];
+  });
+  if (m.condition === "collision") {
+    m.put("distance", () => {
+      const [a, b] = crests(modesOf(m, "middle", "eta"));
+      return Math.acos(Math.cos(a - b));
+    });
+  }
+  m.putAll(["recurrence", "recurrence/least"], () => {
+    const before = fields("start"), after = fields("end");
+    const misfit = (shift: number): number =>
+      after.reduce(
+        (total, modes, f) =>
+          total +
+          shifted(modes, shift).reduce((sum, value, i) => i < 2 ? 0 : sum + (value - (before[f][i] ?? 0)) ** 2, 0),
+        0,
+      );
+    return [misfit(2 * m.problem.centre), misfit(bestShift(misfit, 2 * Math.PI))];
+  });
+}
+
+function measureKdv(m: M): void {
+  m.put("drift", () => norm(modesOf(m, "end", "eta")) / norm(modesOf(m, "start", "eta")) - 1);
+  if (m.condition === "kdv-laps") {
+    return m.put(
+      "laps",
+      () => (m.column("history", "crest").at(-1)! - m.column("history", "crest")[0]) / (2 * Math.PI),
+    );
+  }
+  m.put("period", () => {
+    const t = m.column("history", "t"), skew = m.column("history", "skew");
+    const i = skew.findIndex((value, k) => k > 1 && k < skew.length - 2 && value * skew[k + 1] <= 0);
+    if (i < 0) throw new Unmeasurable("the waves do not become symmetric again: raise time");
+    return 2 * (throughPoints(skew.subarray(i - 1, i + 3), t.subarray(i - 1, i + 3), 0) - t[0]);
+  });
+}
+
+export function measure(m: M): void {
+  m.put("level", () => modesOf(m, "start", "eta")[0]);
+  if (m.condition.startsWith("wave")) measureWave(m);
+  else if (m.condition.startsWith("collision")) measureCollision(m);
+  else measureKdv(m);
+}

@@ -1,0 +1,65 @@
+import type { Figure, RunView, Trace, View } from "../../src/harness/figure.ts";
+import { readGrid } from "../../src/measure/grid_table.ts";
+import { linearPeriod, type Problem } from "./model.ts";
+
+/** The first of these conditions that was run, for each model. */
+function firstOf(runs: RunView<Problem>[], conditions: string[]): RunView<Problem>[] {
+  const ranked = conditions.flatMap((condition) => runs.filter((run) => run.condition === condition));
+  return ranked.filter((run) => run.condition === ranked[0].condition);
+}
+
+function profiles(id: string, title: string, caption: string, runs: RunView<Problem>[]): Figure {
+  const table = runs.find((run) => run.table("surface"))?.table("surface"), grid = table && readGrid(table);
+  const traces = grid?.rows.map((y, j) => ({ label: `t = ${grid.outer[j].toFixed(2)}`, x: grid.inner, y })) ?? [];
+  return { kind: "lines", id, title, caption, x: { title: "x (1/k)" }, y: { title: "Elevation (1/k)" }, traces };
+}
+
+function branch(runs: RunView<Problem>[], name: string, x: string, y: string, scale: boolean = false): Trace[] {
+  return runs.flatMap((run) => {
+    const table = run.table("branch"), unit = scale ? linearPeriod(run.parameters) : 1;
+    if (!table?.[x] || !table[y]) return [];
+    return [{ label: `${name}, ${run.label}`, marks: "both", x: table[x], y: Array.from(table[y], (v) => v / unit) }];
+  });
+}
+
+export function figures({ runs }: View<Problem>): Figure[] {
+  const deep = firstOf(runs, ["highest", "deep-0.275", "deep-0.26", "deep"]);
+  const capillary = firstOf(runs, ["capillary-steep", "capillary"]), shallow = firstOf(runs, ["finite-depth"]);
+  return [
+    profiles(
+      "gravity",
+      "A steep standing wave on deep water",
+      "From the start to rest, a quarter period later. The crest sharpens as it rises.",
+      deep,
+    ),
+    {
+      kind: "lines",
+      id: "periods",
+      title: "Period along each branch",
+      caption: "On deep water the period grows with amplitude, until the branch folds. At depth 1 it hardly changes.",
+      x: { title: "c₁ (dimensionless)" },
+      y: { title: "Period over the linear period" },
+      traces: [
+        ...branch(deep, "Deep", "c1", "period", true),
+        ...branch(shallow, "Finite depth", "c1", "period", true),
+        ...branch(capillary, "Capillary", "c1", "period", true),
+      ],
+    },
+    {
+      kind: "lines",
+      id: "height",
+      title: "Height against crest acceleration",
+      caption: "The height peaks before the crest is in free fall. The full profile follows the branch over that peak.",
+      x: { title: "Downward acceleration of the crest at rest (g)" },
+      y: { title: "Half of crest minus trough (1/k)" },
+      traces: branch(deep, "Deep", "acceleration", "height"),
+    },
+    profiles(
+      "capillary",
+      "A standing wave with surface tension",
+      "From the start to rest. Surface tension keeps the crest round.",
+      capillary,
+    ),
+    profiles("finite-depth", "A standing wave in finite depth", "From the start to rest.", shallow),
+  ];
+}
