@@ -87,7 +87,7 @@ const greenNaghdi = defineModel<Problem, Numerics>({
     spacing: { default: 0.04, unit: "m", description: "Cell width around the shore", min: 0.015, max: 0.3 },
     ...PHYSICS,
   },
-  cost: 8,
+  cost: 9,
   // Bores and the shoreline are first order.
   refinement: { order: 1, factors: [0.5, 0.7, 1, 1.4], apply: (p, factor) => ({ spacing: p.spacing / factor }) },
   solve: (p, { condition }) => run(p, condition),
@@ -100,7 +100,7 @@ export const models: Record<string, Model<Problem, Numerics>> = {
     description: "The shallow-water core alone, with the same friction.",
     role: "comparison",
     defaults: () => ({ dispersion: "off" }),
-    cost: 5,
+    cost: 6,
   },
   "coarse-grid": {
     ...greenNaghdi,

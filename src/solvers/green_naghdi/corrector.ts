@@ -3,8 +3,8 @@
  *
  *     ∂h/∂t + ∇·(hu) = 0,    ∂(hu)/∂t + ∇·(hu ⊗ u) + gh ∇η = hψ − g n² |u| u / h^(1/3),
  *
- * by HLL fluxes between hydrostatically reconstructed states (the method of Audusse et al. 2004), which keeps a lake at
- * rest. No cell gives more water than it holds, so depths stay positive and mass is conserved to round-off.
+ * less its friction, by HLL fluxes between hydrostatically reconstructed states, which keeps a lake at rest.
+ * No cell gives more water than it holds, so depths stay positive and mass is conserved to round-off.
  */
 import type { Direction, State } from "./state.ts";
 

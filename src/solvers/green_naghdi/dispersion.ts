@@ -1,13 +1,13 @@
 /**
  * The non-hydrostatic acceleration ψ of the Serre-Green-Naghdi equations over a bed z = b(x, y), in the form of Bonneton
- * et al. (2011), J. Comput. Phys. 230, 1479-1498, which needs no third derivative:
+ * et al. (2011), cited through the documentation of Basilisk's green-naghdi.h. It needs no third derivative of η:
  *
  *     ψ = (g/α) ∇η − D,    h D = h (g/α) ∇η + ∇P + B ∇b,
  *     P = h³ s/3 + h² r/2,    B = h² s/2 + h r,
  *     s = 2 [(∇·u)² − ∂u/∂x ∂v/∂y + ∂u/∂y ∂v/∂x] + α ∇·D,    r = u·(u·∇)∇b − α D·∇b.
  *
  * With α = 1, −D is a particle's acceleration and −P the depth integral of the non-hydrostatic pressure over density.
- * It is 0 on the edge of a hydrostatic region, so momentum is conserved across that edge.
+ * P is 0 on the edge of a hydrostatic region, so momentum is conserved across that edge.
  *
  * Differences are centred. Each component of D is implicit along its own grid lines. The x lines take the y component
  * extrapolated from the two steps before, and the y lines take the new x component, so one sweep is second order in time.
