@@ -4,7 +4,17 @@ import type { Registry } from "../src/harness/load_case.ts";
 export const CASES: Registry = {
   "lorenz-orbits": () => import("./lorenz-orbits/case.ts"),
   "ks-breathers": () => import("./ks-breathers/case.ts"),
+  "dingemans-shoal": () => import("./dingemans-shoal/case.ts"),
   "synolakis-runup": () => import("./synolakis-runup/case.ts"),
+  "stansberg-groups": () => import("./stansberg-groups/case.ts"),
   "conical-island": () => import("./conical-island/case.ts"),
+  "focused-group": () => import("./focused-group/case.ts"),
   "cqgl-breather": () => import("./cqgl-breather/case.ts"),
+  "standing-waves": () => import("./standing-waves/case.ts"),
+  "elastic-collisions": () => import("./elastic-collisions/case.ts"),
+  "vortex-sheet": () => import("./vortex-sheet/case.ts"),
+  "moving-bed": () => import("./moving-bed/case.ts"),
+  "oscillating-shoreline": () => import("./oscillating-shoreline/case.ts"),
+  "composite-beach": () => import("./composite-beach/case.ts"),
+  "monai-valley": () => import("./monai-valley/case.ts"),
 };

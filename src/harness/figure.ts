@@ -97,7 +97,11 @@ export interface MapFigure extends Titled {
   kind: "map";
   x: Axis & { values: ArrayLike<number> };
   y: Axis & { values: ArrayLike<number> };
-  colour: { title: string; /** Centres the colours on zero. */ diverging?: boolean };
+  colour: {
+    title: string; /** Centres the colours on zero. */
+    diverging?: boolean; /** Shades of blue. */
+    depth?: boolean;
+  };
   /** `values[j * x.values.length + i]` lies at `x.values[i]`, `y.values[j]`, both increasing. NaN is dry land. */
   frames: { at?: number; values: ArrayLike<number> }[];
   /** What `at` means: "Time (s)". */

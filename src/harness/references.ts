@@ -43,6 +43,8 @@ export interface Target {
   limit: number;
   /** What other codes reach, or why this figure. */
   reason: string;
+  /** Set while the figure is not reached: the cause, as far as it is known. */
+  missed?: string;
 }
 
 export interface ReferenceFile {
@@ -74,7 +76,9 @@ const schema = z.strictObject({
       "give either tolerance or relativeTolerance",
     ),
   ),
-  targets: z.array(z.strictObject({ condition: text, quantity: text, limit: z.number(), reason: text })).optional(),
+  targets: z.array(
+    z.strictObject({ condition: text, quantity: text, limit: z.number(), reason: text, missed: text.optional() }),
+  ).optional(),
   sources: z.record(text, z.strictObject({ citation: text, url: z.url().optional(), via: text.optional() })).optional(),
 });
 

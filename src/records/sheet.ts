@@ -76,7 +76,8 @@ export function readSheet(text: string, file: string, notes: Set<string>, skip: 
       (rows === 0 && values.filter(Number.isFinite).length < Math.min(2, values.length) && !NUMERIC.test(line))
     ) {
       const numbers = fields.filter((field) => NUMERIC.test(field)).length;
-      const row = !comment && NUMERIC.test(line) && (rows > 0 || numbers > fields.filter(Boolean).length / 2);
+      const row = !comment && NUMERIC.test(line) &&
+        (rows > 0 || numbers > Math.max(1, fields.filter(Boolean).length / 2));
       const problem = `${file}, line ${number}: "${brief(String(values))}" is not a number`;
       if (row) {
         throw new InputError(

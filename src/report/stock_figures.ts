@@ -26,7 +26,7 @@ function drawSetup({ domain, bed, gauges = [], lengthUnit = "m" }: Setup, title:
       }. Dry land is sand-coloured.`,
       x: { title: `x (${lengthUnit})`, values: xs },
       y: { title: `y (${lengthUnit})`, values: ys },
-      colour: { title: `Depth (${lengthUnit})` },
+      colour: { title: `Depth (${lengthUnit})`, depth: true },
       frames: [{ values }],
       markers,
       aspect: (domain.y[1] - domain.y[0]) / (domain.x[1] - domain.x[0]),

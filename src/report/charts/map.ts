@@ -46,8 +46,8 @@ function resample(figure: MapFigure, values: ArrayLike<number>, width: number, h
 function colourScale(figure: MapFigure): { domain: [number, number]; colours: string[] } {
   const finite = figure.frames.flatMap(({ values }) => Array.from(values)).filter(Number.isFinite);
   const low = minimum(finite), high = maximum(finite), size = Math.max(high, -low) || 1;
-  const { diverging } = figure.colour;
-  const shade = scheme(diverging ? "redblue" : "viridis") as (at: number) => string;
+  const { diverging, depth } = figure.colour;
+  const shade = scheme(diverging ? "redblue" : depth ? "blues" : "viridis") as (at: number) => string;
   return {
     domain: diverging || !(high > low) ? [-size, size] : [low, high],
     colours: Array.from(linspace(diverging ? 1 : 0, diverging ? 0 : 1, SHADES), (at) => shade(at)),
@@ -131,9 +131,17 @@ export function mapSpec(figure: MapFigure, { interactive }: ChartOptions): Spec 
     },
   }];
   if (figure.markers?.length) {
-    const data = { values: figure.markers };
+    // A label goes below its marker if the one before is close by and has its own above.
+    let below = false;
+    const values = figure.markers.map((marker, i, all) => {
+      const near = i > 0 && Math.abs(marker.x - all[i - 1].x) < (x2 - x) / 10 &&
+        Math.abs(marker.y - all[i - 1].y) < (y2 - y) / 20;
+      below = near && !below;
+      return { ...marker, dy: below ? 12 : -11 };
+    });
+    const data = { values };
     const label = { ...position, text: { field: "label" } };
-    const text = { type: "text", dy: -11, fontSize: 11, fontWeight: 600, aria: false };
+    const text = { type: "text", dy: { expr: "datum.dy" }, fontSize: 11, fontWeight: 600, aria: false };
     layer.push(
       { data, mark: { type: "point", fill: "white", stroke: "black", size: 30, opacity: 1 }, encoding: position },
       { data, mark: { ...text, stroke: "white", strokeWidth: 2.5, strokeJoin: "round" }, encoding: label },

@@ -117,6 +117,9 @@ export function CasePage({ data, links }: { data: CaseData; links: Links }): VNo
         </p>
       </section>
       <section>
+        {runs.some(({ outside }) => outside) && rest.length > 0 && (
+          <p class="notice">The equations, method and findings below are those of wavegauge's own models.</p>
+        )}
         <Prose markdown={rest.join("")} />
       </section>
       <section>

@@ -5,7 +5,7 @@ import { type Run, runId } from "../../harness/results.ts";
 import { countChecks, describeCounts, worstCheck } from "../../harness/verdict.ts";
 import { mean } from "../../measure/statistics.ts";
 import { labelOf } from "../collect.ts";
-import { formatNumber } from "../format.ts";
+
 import { Meter, RunStatus, Table } from "./parts.tsx";
 
 /** Best first: by mean NRMSD if all have one, or else by the mean error over the checks that all were judged on. */
@@ -48,7 +48,7 @@ export function Leaderboard({ groups }: { groups: readonly [VNode | string, Run[
               <td>
                 <Meter used={worst?.used} known={worst?.check.status === "known"} />
               </td>
-              <td class="number">{run.outside ? "" : formatNumber(run.seconds, 2)}</td>
+              <td class="number">{run.outside ? "" : run.seconds.toFixed(run.seconds < 1 ? 2 : 1)}</td>
             </tr>
           );
         })

@@ -1,0 +1,51 @@
+/** Opens a report's pages in Chromium, and notes all that a reader should never meet. */
+import { existsSync } from "node:fs";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { CHROMIUM, launchChromium } from "../../tools/chromium.ts";
+import { assert } from "../assert.ts";
+
+if (!CHROMIUM) console.warn("Chromium was not found, so the tests that open the report are skipped.");
+
+export const WITH_CHROMIUM = { ignore: !CHROMIUM, sanitizeOps: false, sanitizeResources: false };
+
+export async function openBrowser(options = {}) {
+  const browser = await launchChromium();
+  const page = await browser.newPage({ viewport: { width: 390, height: 844 }, ...options });
+  const complaints = [];
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on("console", (message) => {
+    // An axis is empty wherever one layer has no points.
+    if (["error", "warning"].includes(message.type()) && !message.text().includes("Infinite extent")) {
+      complaints.push(message.text());
+    }
+  });
+  page.on("requestfailed", (request) => complaints.push(`failed: ${request.url()}`));
+  await page.route(/^(?!file:|data:|blob:)/, (route) => route.abort());
+
+  /** Requires every chart drawn, before and after the script has run, no dead link and no sideways scroll. */
+  async function inspect(file) {
+    await page.goto(pathToFileURL(file).href);
+    for (const figure of await page.locator("figure").all()) {
+      await figure.evaluate((element) => element.scrollIntoView());
+      await figure.locator(".live svg").waitFor({ timeout: 60_000 });
+      for (const chart of [".still", ".live"]) {
+        const marks = await figure.locator(`${chart} .role-mark > :is(path[d], image)`).count();
+        assert.ok(marks > 0, `${file}: ${await figure.getAttribute("data-name")} is empty`);
+      }
+    }
+    const links = await page.$$eval(
+      "a[href]",
+      (all) => all.map((a) => [a.href, !a.hash || !!document.getElementById(a.hash.slice(1))]),
+    );
+    for (const [href, anchored] of links.filter(([href]) => href.startsWith("file:"))) {
+      assert.ok(anchored && existsSync(fileURLToPath(href)), `dead link ${href}`);
+    }
+    assert.equal(
+      await page.evaluate("document.documentElement.scrollWidth"),
+      page.viewportSize().width,
+      `${file} scrolls sideways`,
+    );
+    assert.deepEqual(complaints, [], file);
+  }
+  return { page, inspect, [Symbol.asyncDispose]: () => browser.close() };
+}
