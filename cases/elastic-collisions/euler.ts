@@ -75,7 +75,7 @@ export const conformal = defineModel<Problem, Numerics>({
   defaults: ({ depth, height }, condition) => ({
     points: pointsFor(depth, height) / (condition === "collision-AB" ? 2 : 1),
   }),
-  cost: { "wave-A": 2, "wave-B": 0.1, "wave-C": 0.1, "collision": 2.5, "collision-AB": 60 },
+  cost: { "wave-A": 2, "wave-B": 0.1, "wave-C": 0.1, "collision": 2.5, "collision-AB": 9 },
   refinement: { order: "spectral", factors: [0.5, 1, 2], apply: (p, factor) => ({ points: p.points * factor }) },
   solve: (p, { condition }) => condition.startsWith("wave") ? oneWave(p) : collision(p),
 });
