@@ -2,16 +2,16 @@
 import { defineModel, type Model } from "../../src/harness/define.ts";
 import { linspace, type Table, type Tables } from "../../src/measure/series.ts";
 import { gradedFaces, HighWater, recordGauges, Simulation } from "../../src/solvers/green_naghdi/mod.ts";
-import { PHYSICS, type Physics, physics } from "../synolakis-runup/physics.ts";
+import { PHYSICS, type Physics, physics, WET_DEPTH } from "../synolakis-runup/physics.ts";
 import { BASIN, bed, CENTRE, GAUGES, INCIDENT_X, PADDLE_LENGTH, place, type Problem } from "./basin.ts";
 import { SHORE_RADIUS, TOP_RADIUS } from "./basin.ts";
 import { type Stroke, stroke } from "./paddle.ts";
 
-type Numerics = Physics & { spacing: number };
+type Numerics = Physics & { spacing: number; "wet-depth": number };
 
 /** The width of the sponges that stand in for the absorbers [m], and their greatest rate [1/s]. */
 const SPONGE = { width: 3, rate: 6 };
-/** Ground counts as wetted under this much water [m]. */
+/** The plots show ground as wet under this much water [m]. */
 const FILM = 3e-4;
 
 /** When the surface is kept for the plot, in seconds after the crest leaves the paddle. */
@@ -66,7 +66,7 @@ function run(p: Problem & Numerics, condition: string): Tables {
   const gauges = recordGauges(simulation, 0.02, GAUGES);
   // Between gauges 3 and 4.
   const incident = recordGauges(simulation, 0.02, [{ name: "eta", x: INCIDENT_X[condition], y: CENTRE.y - 1.5 }]);
-  const mark = new HighWater(simulation, FILM);
+  const mark = new HighWater(simulation, p["wet-depth"]);
   const observe = (): void => [gauges, incident, mark].forEach((observer) => observer.observe());
   const frames: Table = {
     x: Array.from(FRAME_Y).flatMap(() => Array.from(FRAME_X)),
@@ -85,6 +85,7 @@ const greenNaghdi = defineModel<Problem, Numerics>({
   role: "main",
   parameters: {
     spacing: { default: 0.04, unit: "m", description: "Cell width around the shore", min: 0.015, max: 0.3 },
+    "wet-depth": WET_DEPTH,
     ...PHYSICS,
   },
   cost: 9,

@@ -2,12 +2,12 @@
 import { defineModel, type Model, type SolveContext } from "../../src/harness/define.ts";
 import { interpolate, linspace, type Table, type Tables } from "../../src/measure/series.ts";
 import { gradedFaces, HighWater, recordGauges, Simulation } from "../../src/solvers/green_naghdi/mod.ts";
-import { PHYSICS, type Physics, physics } from "../synolakis-runup/physics.ts";
+import { PHYSICS, type Physics, physics, WET_DEPTH } from "../synolakis-runup/physics.ts";
 import { BED_RECORD, GAUGES, GULLY, incidentWave, type Problem, surveyedBed, TANK, WAVE_RECORD } from "./laboratory.ts";
 
-type Numerics = Physics & { spacing: number };
+type Numerics = Physics & { spacing: number; "wet-depth": number };
 
-/** Ground counts as wetted under this much water [m], as on the conical island. */
+/** The plots show ground as wet under this much water [m]. */
 const FILM = 3e-4;
 
 /** Where and when the surface is kept for the plot. */
@@ -36,7 +36,7 @@ function run(p: Problem & Numerics, { input }: SolveContext): Tables {
     ...physics(p),
   });
   const gauges = recordGauges(simulation, 0.025, GAUGES);
-  const mark = new HighWater(simulation, FILM);
+  const mark = new HighWater(simulation, p["wet-depth"]);
   const observe = (): void => [gauges, mark].forEach((observer) => observer.observe());
   const frames: Table = {
     x: Array.from(FRAME_Y).flatMap(() => Array.from(FRAME_X)),
@@ -57,6 +57,7 @@ const greenNaghdi = defineModel<Problem, Numerics>({
   role: "main",
   parameters: {
     spacing: { default: 0.01, unit: "m", description: "Cell width in the gully", min: 0.004, max: 0.08 },
+    "wet-depth": WET_DEPTH,
     ...PHYSICS,
   },
   cost: 12,

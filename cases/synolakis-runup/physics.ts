@@ -1,5 +1,5 @@
 /** The one friction law and breaking rule, with which the solver runs every laboratory case. */
-import type { ParameterSpecs } from "../../src/harness/define.ts";
+import type { Parameter, ParameterSpecs } from "../../src/harness/define.ts";
 import type { Problem } from "../../src/solvers/green_naghdi/mod.ts";
 
 export type Physics = {
@@ -51,3 +51,14 @@ export function physics(p: Physics): Pick<Problem, "dispersion" | "manning" | "b
     breaking: { slope: p["breaking-slope"], reach: p["breaking-reach"], mixing: p["breaking-mixing"] },
   };
 }
+
+/** For the two basins, whose run-up is the edge of the wetted ground. */
+export const WET_DEPTH: Parameter<number> = {
+  default: 0.0027,
+  unit: "m",
+  description: "Run-up is the highest ground that water this deep covered",
+  min: 1e-4,
+  max: 0.01,
+  calibrated:
+    "Water's capillary length, chosen over 0.3 mm because it fits the island's run-up; one value for all waves",
+};

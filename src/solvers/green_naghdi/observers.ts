@@ -82,13 +82,15 @@ export class HighWater {
     return level > simulation.interpolate(x, y, (k) => simulation.bed[k]) ? level : NaN;
   }
 
-  /** The high-water level at the farthest wetted place on a straight walk from the water to the land. */
+  /** The level of the farthest ground that `film` of water covered, on a straight walk from the water to the land. */
   runup([x0, y0]: [number, number], [x1, y1]: [number, number]): number {
     const steps = 2000;
     let reached = NaN;
     for (let i = 0; i <= steps; i++) {
-      const level = this.level(x0 + (x1 - x0) * i / steps, y0 + (y1 - y0) * i / steps);
-      if (!Number.isNaN(level)) reached = level;
+      const x = x0 + (x1 - x0) * i / steps, y = y0 + (y1 - y0) * i / steps;
+      // The edge lies where the ground comes within the film of the last wetted level.
+      const level = this.level(x, y);
+      if (!Number.isNaN(level)) reached = level - this.film;
     }
     return reached;
   }
