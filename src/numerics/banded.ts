@@ -1,0 +1,37 @@
+/**
+ * A banded linear system, solved in place by Gaussian elimination without pivoting. That is safe for a matrix whose
+ * symmetric part is positive definite; a zero pivot leaves infinities or NaN in the solution.
+ */
+export class BandedSystem {
+  /** The entry of row r and column c lies at `diagonal(r) + c − r`. Solving destroys them. */
+  readonly entries: Float64Array;
+  /** The right-hand side, and after `solve` the solution. */
+  readonly values: Float64Array;
+
+  /** @param reach How far from the diagonal an entry may lie. */
+  constructor(readonly rows: number, readonly reach: number) {
+    this.entries = new Float64Array(rows * (2 * reach + 1));
+    this.values = new Float64Array(rows);
+  }
+
+  diagonal(row: number): number {
+    return row * (2 * this.reach + 1) + this.reach;
+  }
+
+  solve(): void {
+    const { rows, reach, entries: a, values: b } = this, width = 2 * reach + 1;
+    for (let r = 0, top = reach; r < rows; r++, top += width) {
+      const count = Math.min(reach, rows - 1 - r), inverse = a[top] = 1 / a[top], known = b[r];
+      for (let i = 1, below = top + width - 1; i <= count; i++, below += width - 1) {
+        const factor = a[below] * inverse;
+        for (let j = 1; j <= count; j++) a[below + j] -= factor * a[top + j];
+        b[r + i] -= factor * known;
+      }
+    }
+    for (let r = rows - 1, top = this.diagonal(r); r >= 0; r--, top -= width) {
+      let sum = b[r];
+      for (let j = Math.min(reach, rows - 1 - r); j > 0; j--) sum -= a[top + j] * b[r + j];
+      b[r] = sum * a[top];
+    }
+  }
+}

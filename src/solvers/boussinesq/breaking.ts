@@ -1,0 +1,87 @@
+/**
+ * Eddy-viscosity breaking (Kirby, Long and Shi 2005, section 5.2). With H = h + η, ∂V/∂t gains
+ *
+ *     ∇·(ν sym ∇(Hu)) / H,      ν = B δb² H ∂η/∂t.
+ *
+ * B rises from 0 to 1 as ∂η/∂t goes from a threshold to twice that. The threshold falls from `onset` √(gh) to 0.15 √(gh)
+ * in the 5 √(h/g) after a front starts to break. A cell takes that start from the earliest of its breaking neighbours.
+ */
+import type { Mesh } from "./mesh.ts";
+import type { Breaking } from "./problem.ts";
+import type { Seabed } from "./seabed.ts";
+
+const FINAL_THRESHOLD = 0.15;
+const TRANSITION = 5;
+
+export class EddyViscosity {
+  readonly #viscosity: Float64Array;
+  /** When the front in each cell started to break; infinite where none does. */
+  readonly #started: Float64Array;
+  readonly #work: Float64Array;
+  readonly #transport: Float64Array[];
+  #active = false;
+
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly bed: Seabed,
+    private readonly rule: Breaking,
+    private readonly gravity: number,
+  ) {
+    this.#viscosity = mesh.field();
+    this.#started = mesh.field().fill(Infinity);
+    this.#work = mesh.field();
+    this.#transport = mesh.directions.map(() => mesh.field());
+  }
+
+  /** Sets the viscosity for the step that starts now. */
+  update(eta: Float64Array, etaRate: Float64Array, time: number): void {
+    const { mesh, bed: { depth }, rule: { onset, mixing }, gravity } = this, { first, end, directions } = mesh;
+    const nu = this.#viscosity, started = this.#started, before = this.#work;
+    before.set(started);
+    for (let k = first; k < end; k++) {
+      const speed = Math.sqrt(gravity * depth[k]), rise = etaRate[k] / speed;
+      nu[k] = 0;
+      started[k] = Infinity;
+      if (rise <= Math.min(onset, FINAL_THRESHOLD)) continue;
+      let start = Math.min(time, before[k]);
+      for (const { stride } of directions) start = Math.min(start, before[k - stride], before[k + stride]);
+      const age = Math.min(1, (time - start) * speed / (TRANSITION * depth[k]));
+      const share = Math.min(1, rise / (onset + age * (FINAL_THRESHOLD - onset)) - 1);
+      if (share <= 0) continue;
+      nu[k] = share * mixing * mixing * (depth[k] + eta[k]) * etaRate[k];
+      started[k] = start;
+    }
+    mesh.mirror(started);
+    mesh.mirror(nu);
+    this.#active = nu.some((value) => value > 0);
+    // The report smooths ν without saying how: this is a 1-2-1 average in each direction.
+    for (const { stride } of this.#active ? directions : []) {
+      before.set(nu);
+      for (let k = first; k < end; k++) nu[k] = 0.25 * (before[k - stride] + 2 * before[k] + before[k + stride]);
+      mesh.mirror(nu);
+    }
+  }
+
+  /** Adds the stresses to the rates of V. */
+  apply(rates: Float64Array[], eta: Float64Array, velocity: Float64Array[]): void {
+    if (!this.#active) return;
+    const { mesh, bed: { depth } } = this, { first, end, directions } = mesh, nu = this.#viscosity;
+    const column = (k: number, stride: number): number =>
+      0.5 * (depth[k] + eta[k] + depth[k - stride] + eta[k - stride]);
+    directions.forEach((normal, d) => {
+      for (let k = first; k < end; k++) this.#transport[d][k] = column(k, normal.stride) * velocity[d][k];
+      mesh.mirror(this.#transport[d], normal);
+    });
+    directions.forEach(({ stride: s, spacing }, d) => {
+      const q = this.#transport[d], side = directions[1 - d], p = this.#transport[1 - d];
+      const shear = (k: number): number =>
+        (nu[k] + nu[k - s] + nu[k - side.stride] + nu[k - s - side.stride]) / 8 *
+        ((q[k] - q[k - side.stride]) / side.spacing + (p[k] - p[k - s]) / spacing);
+      for (let k = first; k < end; k++) {
+        let force = (nu[k] * (q[k + s] - q[k]) - nu[k - s] * (q[k] - q[k - s])) / (spacing * spacing);
+        if (side) force += (shear(k + side.stride) - shear(k)) / side.spacing;
+        rates[d][k] += force / column(k, s);
+      }
+    });
+  }
+}

@@ -1,0 +1,104 @@
+/** What makes and absorbs waves. Each term adds to the rates of the fields: η, then V by direction. */
+import type { Mesh } from "./mesh.ts";
+import type { Equations, Sponge, Wavemaker } from "./problem.ts";
+
+export type Term = (rates: Float64Array[], fields: Float64Array[], time: number) => void;
+
+/** A wavemaker reaches its full stroke after this many periods. */
+const RAMP = 3;
+/** The report's δ: the source is about this many half wavelengths wide. */
+const WIDTH = 0.5;
+
+/** The places where `shape` is not 0, with its values there. */
+function sparse(mesh: Mesh, field: number, shape: (x: number) => number): [Int32Array, Float64Array] {
+  const places: number[] = [], values: number[] = [];
+  mesh.forEach((k, x) => {
+    if (shape(x) === 0) return;
+    places.push(k);
+    values.push(shape(x));
+  }, mesh.directions[field - 1]);
+  return [Int32Array.from(places), Float64Array.from(values)];
+}
+
+/** @throws {RangeError} If the sponge has no width, or a negative rate. */
+export function spongeTerm(mesh: Mesh, { from, to, rate, open }: Sponge): Term {
+  if (!(Math.abs(to - from) > 0 && rate >= 0)) {
+    throw new RangeError(`A sponge needs a width and a rate of at least 0: got ${from} to ${to} at ${rate}`);
+  }
+  const shape = (x: number): number => rate * Math.min(1, Math.max(0, (x - from) / (to - from))) ** 2;
+  const damped = [...open ? [0] : [], ...mesh.directions.map((_, d) => d + 1)];
+  const bands = damped.map((field) => sparse(mesh, field, shape));
+  return (rates, fields) =>
+    damped.forEach((field, n) => {
+      const [places, sigma] = bands[n], out = rates[field], value = fields[field];
+      for (let i = 0; i < places.length; i++) out[places[i]] -= sigma[i] * value[places[i]];
+    });
+}
+
+/**
+ * The wavenumber and the group velocity that the equations give a small wave of angular frequency `omega`.
+ *
+ * @throws {RangeError} If they carry no wave of that frequency.
+ */
+export function freeWave(equations: Equations, omega: number, depth: number, gravity: number): [number, number] {
+  const frequency = (k: number): number => k * Math.sqrt(gravity * depth) * equations.speed(k * depth);
+  let k = omega / Math.sqrt(gravity * depth);
+  for (let i = 0; i < 50; i++) {
+    const group = (frequency(1.00001 * k) - frequency(0.99999 * k)) / (0.00002 * k), miss = frequency(k) - omega;
+    if (!(group > 0)) break;
+    if (Math.abs(miss) < 1e-13 * omega) return [k, group];
+    k -= miss / group;
+  }
+  throw new RangeError(`These equations carry no wave of angular frequency ${omega} at a depth of ${depth}`);
+}
+
+/**
+ * The internal wavemaker of Kirby, Long and Shi (2005), appendix A, at normal incidence. For each harmonic ∂η/∂t gains
+ *
+ *     f = D exp(−β (x − x₀)²) cos ωt,      D = a c_g √(β/π) exp(k²/4β),
+ *
+ * which is their D₁, written with the group velocity so that it serves any equations. ∂V/∂t gains gf/c, which cancels
+ * the backward wave as their pressure term does.
+ */
+export function wavemakerTerm(
+  mesh: Mesh,
+  maker: Wavemaker,
+  equations: Equations,
+  depth: number,
+  gravity: number,
+): Term {
+  const omega = 2 * Math.PI / maker.period;
+  const beta = 80 / (WIDTH * 2 * Math.PI / freeWave(equations, omega, depth, gravity)[0]) ** 2;
+  const strengths = maker.amplitudes.map((amplitude, n) => {
+    const [k, group] = freeWave(equations, (n + 1) * omega, depth, gravity);
+    const mass = amplitude * group * Math.sqrt(beta / Math.PI) * Math.exp(k * k / (4 * beta));
+    return [mass, mass * gravity * k / ((n + 1) * omega)];
+  });
+  const shape = (x: number): number => beta * (x - maker.x) ** 2 < 30 ? Math.exp(-beta * (x - maker.x) ** 2) : 0;
+  const bands = [0, 1].map((field) => sparse(mesh, field, shape));
+  return (rates, _, time) => {
+    const ramp = Math.sin(Math.PI / 2 * Math.min(1, time / (RAMP * maker.period))) ** 2;
+    bands.forEach(([places, bell], field) => {
+      const now = ramp * strengths.reduce((sum, pair, n) => sum + pair[field] * Math.cos((n + 1) * omega * time), 0);
+      for (let i = 0; i < places.length; i++) rates[field][places[i]] += now * bell[i];
+    });
+  };
+}
+
+/**
+ * In a basin ∂V/∂t gains (v, −u) ∇×V. That is the part of (u·∇)u which is not a gradient, together with Chen et al.'s
+ * correction of the vorticity (Kirby, Long and Shi 2005, chapter 2).
+ */
+export function vortexTerm(mesh: Mesh, [u, v]: Float64Array[]): Term {
+  const { first, end, directions: [x, y] } = mesh, row = y.stride, curl = mesh.field();
+  const perX = 0.25 / x.spacing, perY = 0.25 / y.spacing;
+  return ([, uRate, vRate], [, alongX, alongY]) => {
+    for (let k = first; k <= end + row; k++) {
+      curl[k] = perX * (alongY[k] - alongY[k - 1]) - perY * (alongX[k] - alongX[k - row]);
+    }
+    for (let k = first; k < end; k++) {
+      uRate[k] += curl[k] * (v[k] + v[k - 1]) + curl[k + row] * (v[k + row] + v[k + row - 1]);
+      vRate[k] -= curl[k] * (u[k] + u[k - row]) + curl[k + 1] * (u[k + 1] + u[k + 1 - row]);
+    }
+  };
+}

@@ -1,0 +1,133 @@
+/**
+ * A staggered, even grid between walls. A field is stored row by row inside four rings of ghosts. The elevation lives in
+ * cells; a velocity's entry k lives on the face between cell k and the one before it in that direction.
+ */
+import type { Span } from "./problem.ts";
+
+const GHOSTS = 4;
+
+export interface Direction {
+  /** The distance in memory between neighbours. */
+  stride: number;
+  cells: number;
+  from: number;
+  spacing: number;
+  /** 1 on faces that water may cross, and 0 on walls and ghosts. */
+  open: Float64Array;
+}
+
+/** A field's value half-way between entry k and the one before, to fourth order. */
+export function between(field: Float64Array, k: number, stride: number): number {
+  return 0.5625 * (field[k] + field[k - stride]) - 0.0625 * (field[k + stride] + field[k - 2 * stride]);
+}
+
+/** A field's slope there, times the spacing, to fourth order. */
+export function across(field: Float64Array, k: number, stride: number): number {
+  return 1.125 * (field[k] - field[k - stride]) - (1 / 24) * (field[k + stride] - field[k - 2 * stride]);
+}
+
+function cellsOf({ from, to, spacing }: Span): number {
+  const cells = Math.round((to - from) / spacing + 1e-6);
+  if (cells >= 2 * GHOSTS && cells < Infinity) return cells;
+  throw new RangeError(`A grid needs at least ${2 * GHOSTS} cells: got ${from} to ${to} at a spacing of ${spacing}`);
+}
+
+/** The weights of the cubic through four cells, at `u` cells beyond the second. */
+function cubic(u: number): number[] {
+  const [a, c, d] = [u + 1, u - 1, u - 2];
+  return [-u * c * d / 6, a * c * d / 2, -a * u * d / 2, a * u * c / 6];
+}
+
+export class Mesh {
+  /** x, and y if there is one. */
+  readonly directions: Direction[];
+  readonly size: number;
+  /** Every cell lies in `first ≤ k < end`. So do the ghosts between rows, where kernels may write anything finite. */
+  readonly first: number;
+  readonly end: number;
+  readonly #row: number;
+
+  /** @throws {RangeError} If a span has under eight cells. */
+  constructor(x: Span, y?: Span) {
+    const nx = cellsOf(x), ny = y ? cellsOf(y) : 1, row = this.#row = nx + 2 * GHOSTS;
+    this.size = row * (y ? ny + 2 * GHOSTS : 1);
+    this.first = (y ? GHOSTS * row : 0) + GHOSTS;
+    this.end = this.first + (ny - 1) * row + nx;
+    const direction = ({ from, to }: Span, cells: number, stride: number): Direction => (
+      { stride, cells, from, spacing: (to - from) / cells, open: this.field() }
+    );
+    this.directions = [direction(x, nx, 1), ...y ? [direction(y, ny, row)] : []];
+    for (let j = 0; j < ny; j++) {
+      const start = this.first + j * row;
+      this.directions[0].open.fill(1, start + 1, start + nx);
+      if (j > 0) this.directions[1].open.fill(1, start, start + nx);
+    }
+  }
+
+  field(): Float64Array {
+    return new Float64Array(this.size);
+  }
+
+  /** Visits the cells, or with `normal` the faces across that direction, walls included. */
+  forEach(visit: (k: number, x: number, y: number) => void, normal?: Direction): void {
+    const [x, y] = this.directions, onX = Number(normal === x), onY = Number(y !== undefined && normal === y);
+    for (let j = 0; j < (y?.cells ?? 1) + onY; j++) {
+      const place = y ? y.from + (j + 0.5 - onY / 2) * y.spacing : 0;
+      for (let i = 0; i < x.cells + onX; i++) {
+        visit(this.first + j * this.#row + i, x.from + (i + 0.5 - onX / 2) * x.spacing, place);
+      }
+    }
+  }
+
+  /** Fills the ghosts by reflection in the walls. A field on the faces across `normal` changes sign in those. */
+  mirror(field: Float64Array, normal?: Direction): void {
+    for (const direction of this.directions) {
+      const { stride, cells } = direction, next = stride === 1 ? this.#row : 1;
+      const start = GHOSTS * stride, stop = stride === 1 ? this.size : start + stride;
+      for (let low = start; low < stop; low += next) {
+        const high = low + cells * stride;
+        if (direction === normal) field[low] = field[high] = 0;
+        for (let g = stride; g <= GHOSTS * stride; g += stride) {
+          if (direction === normal) {
+            field[low - g] = -field[low + g];
+            if (g < GHOSTS * stride) field[high + g] = -field[high - g];
+          } else {
+            field[low - g] = field[low + g - stride];
+            field[high + g - stride] = field[high - g];
+          }
+        }
+      }
+    }
+  }
+
+  /** Multiplies each wave by 1 − share sin⁸(kΔ/2) in each direction. The field's sum is kept. */
+  smooth(field: Float64Array, share: number, work: Float64Array, normal?: Direction): void {
+    const { first, end } = this, weight = share / 256;
+    for (const { stride: s } of this.directions) {
+      this.mirror(field, normal);
+      work.set(field);
+      for (let k = first; k < end; k++) {
+        field[k] -= weight *
+          (70 * work[k] - 56 * (work[k - s] + work[k + s]) + 28 * (work[k - 2 * s] + work[k + 2 * s]) -
+            8 * (work[k - 3 * s] + work[k + 3 * s]) + work[k - 4 * s] + work[k + 4 * s]);
+      }
+    }
+    this.mirror(field, normal);
+  }
+
+  /** Cubic interpolation in a mirrored field of cells. @throws {RangeError} Beyond the walls. */
+  interpolate(field: Float64Array, x: number, y: number): number {
+    let corner = this.first;
+    const [alongX, alongY = [1]] = this.directions.map(({ from, spacing, cells, stride }, d) => {
+      const place = ((d === 0 ? x : y) - from) / spacing - 0.5, before = Math.floor(place);
+      if (!(place > -0.501 && place < cells - 0.499)) throw new RangeError(`(${x}, ${y}) lies beyond the walls`);
+      corner += (before - 1) * stride;
+      return cubic(place - before);
+    });
+    let sum = 0;
+    for (let j = 0; j < alongY.length; j++) {
+      for (let i = 0; i < 4; i++) sum += alongY[j] * alongX[i] * field[corner + j * this.#row + i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,28 @@
+/**
+ * Fully nonlinear Boussinesq-type equations over a fixed or moving bed that stays under water. These are our
+ * implementations of the published equations, not the authors' programs.
+ *
+ * - `oneLayer`: Wei et al., as in FUNWAVE and COULWAVE, in one or two dimensions and with breaking.
+ * - `twoLayer`: Lynett and Liu, in one dimension.
+ * - `highOrder`: Madsen and Fuhrman, in one dimension.
+ *
+ * ```ts
+ * const flume = new Boussinesq({
+ *   equations: twoLayer(),
+ *   x: { from: -8, to: 20, spacing: 0.04 },
+ *   depth: () => 0.5,
+ *   step: 0.03,
+ *   wavemaker: { x: 0, period: 1.5, amplitudes: [0.01] },
+ *   sponges: [{ from: -1, to: -8, rate: 6 }, { from: 13, to: 20, rate: 6 }],
+ * });
+ * const { t, middle } = flume.record([{ name: "middle", x: 6 }], 0.03, 20);
+ * ```
+ *
+ * @module
+ */
+export { freeWave } from "./forcing.ts";
+export { highOrder } from "./high_order.ts";
+export { FIXED_LEVEL, type Level, MOVING_LEVEL, oneLayer } from "./one_layer.ts";
+export type { Breaking, Equations, Problem, Span, Sponge, Wavemaker } from "./problem.ts";
+export { Boussinesq } from "./simulation.ts";
+export { twoLayer } from "./two_layer.ts";

@@ -1,0 +1,154 @@
+/**
+ * The fully nonlinear Boussinesq equations of Wei, Kirby, Grilli and Subramanya, as in Kirby, Long and Shi (2005),
+ * eqs. 2.1-2.7, with the moving bed of COULWAVE's one-layer model. With u the velocity at z = a,
+ *
+ *     S = ∇·u,    T = ∇·(hu) + ∂h/∂t,    W = T + ηS
+ *     V = u + a²/2 ∇S + a ∇T − ∇(η²S/2 + ηT)
+ *     M = (h + η) {u + [a²/2 − (h² − hη + η²)/6] ∇S + [a + (h − η)/2] ∇T}
+ *     ∂η/∂t = −∂h/∂t − ∇·M
+ *     head = |u|²/2 + W ∂η/∂t + (a − η) u·∇T + (a² − η²)/2 u·∇S + W²/2
+ *
+ * S and T are of second order in the spacing, which keeps the solve for u tridiagonal; the rest is of fourth.
+ */
+import { across, between, type Mesh } from "./mesh.ts";
+import type { Closure, Equations } from "./problem.ts";
+import type { Seabed } from "./seabed.ts";
+
+/** The velocity is taken at z = `depth` h + `surface` η. */
+export interface Level {
+  depth: number;
+  surface: number;
+}
+
+/** Nwogu's level, which Wei et al. use. */
+export const FIXED_LEVEL: Level = { depth: -0.531, surface: 0 };
+/** Kennedy et al.'s level, which keeps its place in the water column and gives Padé [2,2] dispersion. */
+export const MOVING_LEVEL: Level = { depth: Math.sqrt(0.2) - 1, surface: Math.sqrt(0.2) };
+
+/** In two dimensions, how often the two components are solved in turn, from a guess extrapolated in time. */
+const SWEEPS = 2;
+
+class OneLayer implements Closure {
+  readonly velocity: Float64Array[];
+  /** S and T, and what each direction's velocity gives to them. */
+  readonly #s: Float64Array;
+  readonly #t: Float64Array;
+  readonly #sParts: Float64Array[];
+  readonly #tParts: Float64Array[];
+  readonly #work: Float64Array;
+  /** The velocity along y at the latest earlier time. */
+  readonly #earlier: Float64Array;
+  #times = [NaN, NaN];
+
+  constructor(private readonly mesh: Mesh, private readonly bed: Seabed, private readonly level: Level) {
+    const fields = (count: number): Float64Array[] => Array.from({ length: count }, () => mesh.field());
+    this.velocity = fields(mesh.directions.length);
+    this.#sParts = fields(2);
+    this.#tParts = fields(2);
+    [this.#s, this.#t, this.#work, this.#earlier] = fields(4);
+  }
+
+  evaluate(etaRate: Float64Array, head: Float64Array, eta: Float64Array, surface: Float64Array[], time: number): void {
+    const { mesh, bed: { rate } } = this, { first, end, directions } = mesh, s = this.#s, t = this.#t;
+    const sweeps = directions.length === 1 ? 1 : this.#guess(time);
+    for (let sweep = 0; sweep < sweeps; sweep++) directions.forEach((_, d) => this.#solve(d, eta, surface[d]));
+    const [sx, sy] = this.#sParts, [tx, ty] = this.#tParts;
+    for (let k = first; k < end; k++) {
+      s[k] = sx[k] + sy[k];
+      t[k] = tx[k] + ty[k] + rate[k];
+      etaRate[k] = -rate[k];
+    }
+    mesh.mirror(s);
+    mesh.mirror(t);
+    directions.forEach((_, d) => this.#transport(d, etaRate, eta));
+    for (let k = first; k < end; k++) {
+      const w = t[k] + eta[k] * s[k];
+      head[k] = w * (etaRate[k] + 0.5 * w);
+    }
+    directions.forEach((_, d) => this.#advect(d, head, eta));
+  }
+
+  /** Extrapolates the velocity along y to `time`, and returns the number of sweeps that it needs. */
+  #guess(time: number): number {
+    const [before, last] = this.#times, v = this.velocity[1], earlier = this.#earlier;
+    if (time === last) return SWEEPS - 1;
+    this.#times = [last, time];
+    if (Number.isNaN(last)) return 50 * SWEEPS;
+    const ahead = Number.isNaN(before) ? 0 : Math.min(1, (time - last) / (last - before));
+    for (let k = 0; k < v.length; k++) {
+      const now = v[k];
+      v[k] += ahead * (now - earlier[k]);
+      earlier[k] = now;
+    }
+    this.#diverge(1);
+    return SWEEPS;
+  }
+
+  /** Finds one component of u from V, holding the other: Thomas's algorithm on all lines at once. */
+  #solve(d: number, eta: Float64Array, surface: Float64Array): void {
+    const { mesh, bed: { rate, faces }, level: { depth: byDepth, surface: bySurface } } = this;
+    const { first, end } = mesh, { stride, spacing, open } = mesh.directions[d], per = 1 / spacing, per2 = per * per;
+    const u = this.velocity[d], h = faces[d], s = this.#sParts[1 - d], t = this.#tParts[1 - d], upper = this.#work;
+    upper[first - stride] = 0;
+    for (let k = first; k < end; k++) {
+      if (open[k] === 0) {
+        u[k] = upper[k] = 0;
+        continue;
+      }
+      const b = k - stride, a = byDepth * h[k] + bySurface * 0.5 * (eta[k] + eta[b]);
+      const tAfter = a - eta[k], sAfter = 0.5 * tAfter * (a + eta[k]);
+      const tBefore = a - eta[b], sBefore = 0.5 * tBefore * (a + eta[b]);
+      const lower = per2 * (sBefore + tBefore * h[b]);
+      const pivot = 1 / (1 - per2 * (sAfter + sBefore + (tAfter + tBefore) * h[k]) - lower * upper[b]);
+      const held = sAfter * s[k] + tAfter * (t[k] + rate[k]) - sBefore * s[b] - tBefore * (t[b] + rate[b]);
+      upper[k] = pivot * per2 * (sAfter + tAfter * h[k + stride]);
+      u[k] = pivot * (surface[k] - per * held - lower * u[b]);
+    }
+    for (let k = end - 1; k >= first; k--) u[k] -= upper[k] * u[k + stride];
+    mesh.mirror(u, mesh.directions[d]);
+    this.#diverge(d);
+  }
+
+  #diverge(d: number): void {
+    const { first, end, directions } = this.mesh, { stride, spacing } = directions[d], per = 1 / spacing;
+    const u = this.velocity[d], h = this.bed.faces[d], s = this.#sParts[d], t = this.#tParts[d];
+    for (let k = first; k < end; k++) {
+      s[k] = per * (u[k + stride] - u[k]);
+      t[k] = per * (h[k + stride] * u[k + stride] - h[k] * u[k]);
+    }
+  }
+
+  /** Takes one direction's part of ∇·M from `etaRate`. */
+  #transport(d: number, etaRate: Float64Array, eta: Float64Array): void {
+    const { mesh, level: { depth: byDepth, surface: bySurface } } = this, { first, end } = mesh;
+    const { stride, spacing } = mesh.directions[d], per = 1 / spacing;
+    const u = this.velocity[d], depth = this.bed.faces[d], s = this.#s, t = this.#t, flux = this.#work;
+    for (let k = first; k < end; k++) {
+      const h = depth[k], z = between(eta, k, stride), a = byDepth * h + bySurface * z;
+      const ofS = 0.5 * a * a - (1 / 6) * (h * h - h * z + z * z), ofT = a + 0.5 * (h - z);
+      flux[k] = (h + z) * (u[k] + per * (ofS * (s[k] - s[k - stride]) + ofT * (t[k] - t[k - stride])));
+    }
+    mesh.mirror(flux, mesh.directions[d]);
+    for (let k = first; k < end; k++) etaRate[k] -= per * across(flux, k + stride, stride);
+  }
+
+  /** Adds one direction's part of the terms in u to `head`. */
+  #advect(d: number, head: Float64Array, eta: Float64Array): void {
+    const { mesh: { first, end, directions }, bed: { depth }, level: { depth: byDepth, surface: bySurface } } = this;
+    const { stride, spacing } = directions[d], per = 0.5 / spacing, faces = this.velocity[d], s = this.#s, t = this.#t;
+    for (let k = first; k < end; k++) {
+      const u = between(faces, k + stride, stride), z = eta[k], a = byDepth * depth[k] + bySurface * z;
+      const shear = t[k + stride] - t[k - stride] + 0.5 * (a + z) * (s[k + stride] - s[k - stride]);
+      head[k] += u * (0.5 * u + per * (a - z) * shear);
+    }
+  }
+}
+
+/** Wei et al.'s equations, in one or two dimensions. At the fixed level the speed is within 1 % up to kh = 3.3. */
+export function oneLayer(level: Level = FIXED_LEVEL): Equations {
+  const alpha = level.depth ** 2 / 2 + level.depth;
+  return {
+    speed: (kh) => Math.sqrt((1 - (alpha + 1 / 3) * kh * kh) / (1 - alpha * kh * kh)),
+    closure: (mesh, bed) => new OneLayer(mesh, bed, level),
+  };
+}

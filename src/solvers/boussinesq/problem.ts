@@ -1,0 +1,82 @@
+/** What a Boussinesq solver is asked to solve. Units are SI, or any consistent set with its own `gravity`. */
+import type { Mesh } from "./mesh.ts";
+import type { Seabed } from "./seabed.ts";
+
+/**
+ * Every set of equations here advances the elevation η and V = u + w ∇η, taken at the surface:
+ *
+ *     ∂η/∂t = (flux through the surface),      ∂V/∂t = −∇(gη + head).
+ *
+ * A closure finds the flow under the surface, and from it those two terms.
+ */
+export interface Closure {
+  /** Writes the cells of `etaRate` and `head`. The ghosts of `eta` and `surface` (V, by direction) are filled. */
+  evaluate(etaRate: Float64Array, head: Float64Array, eta: Float64Array, surface: Float64Array[], time: number): void;
+  /** The horizontal velocity on the faces, by direction, after `evaluate`. Breaking and a basin need it. */
+  readonly velocity?: Float64Array[];
+}
+
+/** One set of equations: `oneLayer()`, `twoLayer()` or `highOrder()`. */
+export interface Equations {
+  /** The phase speed of a small wave on a flat bed, over √(gh). */
+  speed(kh: number): number;
+  closure(mesh: Mesh, bed: Seabed): Closure;
+}
+
+/** A band across the domain in which ∂V/∂t gains −σV, with σ growing quadratically from 0 at `from` to `rate` at `to`. */
+export interface Sponge {
+  from: number;
+  to: number;
+  /** In 1/s. One to two times the waves' angular frequency absorbs well. */
+  rate: number;
+  /** ∂η/∂t gains −ση as well. That absorbs in a shorter band, but lets water through, as a closed flume does not. */
+  open?: boolean;
+}
+
+/** A line source on a flat part of the bed, which sends Σ aₙ cos n(ωt) towards +x and nothing back. */
+export interface Wavemaker {
+  x: number;
+  period: number;
+  /** Of the first harmonic and any higher ones. */
+  amplitudes: readonly number[];
+}
+
+/** Eddy-viscosity breaking, with the symbols of Kirby, Long and Shi (2005). */
+export interface Breaking {
+  /** Cbr: the ∂η/∂t at which a front starts to break, over √(gh). They give 0.3 to 0.65. */
+  onset: number;
+  /** δb: the mixing length over the depth. They give 1 to 1.5. */
+  mixing: number;
+}
+
+/** An interval between two walls, cut into equal cells as near to `spacing` as fits. */
+export interface Span {
+  from: number;
+  to: number;
+  spacing: number;
+}
+
+export interface Problem {
+  equations: Equations;
+  x: Span;
+  /** Leave out for one dimension. Only `oneLayer` has two. */
+  y?: Span;
+  /** Still-water depth. It must be positive: there is no shoreline. */
+  depth(x: number, y: number, t: number): number;
+  /** ∂(depth)/∂t. Without it the bed is still. */
+  depthRate?(x: number, y: number, t: number): number;
+  /** The surface at t = 0 and the velocity potential on it. Default: still water. */
+  initial?(x: number, y: number): { eta: number; xi: number };
+  /** The longest time step. It is shortened if the grid's shortest small waves need that. */
+  step: number;
+  wavemaker?: Wavemaker;
+  sponges?: readonly Sponge[];
+  /** Default: none. Only `oneLayer` breaks. */
+  breaking?: Breaking;
+  /**
+   * How fast an eighth-order filter damps the grid's shortest wave, in long-wave speeds at the greatest depth over the
+   * spacing. A wave of ten cells is damped 12,000 times slower. Default: 0.2.
+   */
+  smoothing?: number;
+  gravity?: number;
+}

@@ -1,0 +1,148 @@
+/** A running solution: its time steps, and what can be read from it. */
+import { RK4, rungeKutta } from "../../numerics/runge_kutta.ts";
+import { GRAVITY } from "../spectral/linear.ts";
+import { EddyViscosity } from "./breaking.ts";
+import { spongeTerm, type Term, vortexTerm, wavemakerTerm } from "./forcing.ts";
+import { across, Mesh } from "./mesh.ts";
+import type { Closure, Problem } from "./problem.ts";
+import { Seabed } from "./seabed.ts";
+
+/** The greatest ωΔt of a small wave. The scheme allows 2.8; the rest is left for the flow's own speed. */
+const STABLE = 2.2;
+
+/**
+ * Boussinesq equations between walls, on a staggered grid. The sources step with Adams's predictor and corrector, or with
+ * the classical Runge-Kutta scheme. All are of fourth order, and this uses the last.
+ */
+export class Boussinesq {
+  time = 0;
+  readonly #mesh: Mesh;
+  readonly #bed: Seabed;
+  readonly #gravity: number;
+  readonly #closure: Closure;
+  readonly #terms: Term[];
+  readonly #breaking?: EddyViscosity;
+  /** η, V by direction, and last the time since the step began. */
+  readonly #state: Float64Array;
+  readonly #fields: Float64Array[];
+  readonly #head: Float64Array;
+  readonly #advance: (state: Float64Array, dt: number) => void;
+  readonly #longestStep: number;
+  readonly #smoothing: number;
+  #span = { dt: 0, end: 0 };
+
+  /** @throws {RangeError} If the problem is malformed, or asks for what its equations lack. */
+  constructor(problem: Problem) {
+    const { equations, step, wavemaker, breaking, initial, sponges = [], smoothing = 0.2 } = problem;
+    if (!(step > 0)) throw new RangeError(`The time step must be positive: got ${step}`);
+    if (!(smoothing >= 0)) throw new RangeError(`Smoothing must not be negative: got ${smoothing}`);
+    const gravity = this.#gravity = problem.gravity ?? GRAVITY;
+    const mesh = this.#mesh = new Mesh(problem.x, problem.y), { directions } = mesh;
+    const bed = this.#bed = new Seabed(mesh, problem);
+    const { velocity } = this.#closure = equations.closure(mesh, bed);
+    if (!velocity && (problem.y || breaking)) {
+      throw new RangeError("Only the one-layer equations have breaking and a second dimension");
+    }
+    this.#terms = sponges.map((sponge) => spongeTerm(mesh, sponge));
+    if (wavemaker) {
+      const depth = problem.depth(wavemaker.x, problem.y?.from ?? 0, 0);
+      this.#terms.push(wavemakerTerm(mesh, wavemaker, equations, depth, gravity));
+    }
+    if (problem.y) this.#terms.push(vortexTerm(mesh, velocity!));
+    if (breaking) this.#breaking = new EddyViscosity(mesh, bed, breaking, gravity);
+
+    this.#state = new Float64Array((1 + directions.length) * mesh.size + 1);
+    const [eta, ...surface] = this.#fields = this.#split(this.#state), xi = this.#head = mesh.field();
+    if (initial) mesh.forEach((k, x, y) => ({ eta: eta[k], xi: xi[k] } = initial(x, y)));
+    mesh.mirror(eta);
+    directions.forEach((_, d) => this.#gradient(surface[d], xi, d, 1));
+    this.#advance = rungeKutta(RK4, this.#state.length, (out, state) => this.#rate(out, state));
+
+    const deepest = bed.depth.reduce((most, h) => Math.max(most, h));
+    const shortest = Math.hypot(...directions.map(({ spacing }) => 7 / 3 / spacing)), kh = shortest * deepest;
+    const speed = Math.sqrt(gravity * deepest) * Math.max(equations.speed(0.85 * kh), Math.sqrt(Math.tanh(kh) / kh));
+    this.#longestStep = Math.min(step, STABLE / (shortest * speed));
+    this.#smoothing = smoothing * Math.sqrt(gravity * deepest) / directions[0].spacing;
+  }
+
+  /**
+   * Takes equal steps to exactly `end`, calling `observe` after each.
+   *
+   * @throws {Error} If the solution diverges or the bed falls dry.
+   */
+  advanceTo(end: number, observe?: () => void): void {
+    const mesh = this.#mesh, { depth } = this.#bed, state = this.#state, [eta] = this.#fields;
+    const steps = Math.ceil((end - this.time) / this.#longestStep - 1e-9), dt = (end - this.time) / steps;
+    for (let left = steps - 1; left >= 0; left--) {
+      this.#span = { dt, end: end - left * dt };
+      state[state.length - 1] = 0;
+      this.#advance(state, dt);
+      this.time = this.#span.end;
+      const share = 1 - Math.exp(-this.#smoothing * dt);
+      this.#fields.forEach((field, i) => mesh.smooth(field, share, this.#head, mesh.directions[i - 1]));
+      for (let k = mesh.first; k < mesh.end; k++) {
+        if (eta[k] + depth[k] > 0) continue;
+        throw new Error(
+          `The solution diverged at t = ${this.time.toPrecision(4)}: the surface met the bed or is no longer finite. ` +
+            "The wave may be too steep for these equations, or the time step too long",
+        );
+      }
+      observe?.();
+    }
+  }
+
+  /** The elevation at a place. @throws {RangeError} Beyond the walls. */
+  surface(x: number, y: number = 0): number {
+    return this.#mesh.interpolate(this.#fields[0], x, y);
+  }
+
+  /** The volume of water; in a flume, per unit width. */
+  volume(): number {
+    let sum = 0;
+    this.#mesh.forEach((k) => sum += this.#fields[0][k] + this.#bed.depth[k]);
+    return this.#mesh.directions.reduce((volume, { spacing }) => volume * spacing, sum);
+  }
+
+  /** Runs on to `end`, and returns the time `t` and each gauge's elevation, now and after every `interval`. */
+  record(
+    gauges: readonly { name: string; x: number; y?: number }[],
+    interval: number,
+    end: number,
+  ): Record<string, number[]> {
+    const start = this.time, table: Record<string, number[]> = { t: [] };
+    for (let row = 0; row <= Math.ceil((end - start) / interval - 1e-9); row++) {
+      this.advanceTo(start + row * interval);
+      table.t.push(this.time);
+      for (const { name, x, y } of gauges) (table[name] ??= []).push(this.surface(x, y));
+    }
+    return table;
+  }
+
+  #split(state: Float64Array): Float64Array[] {
+    const { size, directions } = this.#mesh;
+    return Array.from({ length: 1 + directions.length }, (_, i) => state.subarray(i * size, (i + 1) * size));
+  }
+
+  /** Writes `sign` times the slope of a field of cells along one direction. */
+  #gradient(out: Float64Array, field: Float64Array, d: number, sign: number): void {
+    const { first, end, directions } = this.#mesh, { stride, spacing } = directions[d], per = sign / spacing;
+    this.#mesh.mirror(field);
+    for (let k = first; k < end; k++) out[k] = per * across(field, k, stride);
+  }
+
+  #rate(out: Float64Array, state: Float64Array): void {
+    const mesh = this.#mesh, { first, end } = mesh, head = this.#head, gravity = this.#gravity;
+    const fields = this.#split(state), rates = this.#split(out), [eta, ...surface] = fields;
+    // A step's last stage and the next one's first must agree on the time to the last bit.
+    const into = state[state.length - 1], time = into === this.#span.dt ? this.#span.end : this.time + into;
+    out[out.length - 1] = 1;
+    this.#bed.moveTo(time);
+    fields.forEach((field, i) => mesh.mirror(field, mesh.directions[i - 1]));
+    this.#closure.evaluate(rates[0], head, eta, surface, time);
+    for (let k = first; k < end; k++) head[k] += gravity * eta[k];
+    surface.forEach((_, d) => this.#gradient(rates[d + 1], head, d, -1));
+    if (into === 0) this.#breaking?.update(eta, rates[0], time);
+    this.#breaking?.apply(rates.slice(1), eta, this.#closure.velocity!);
+    for (const term of this.#terms) term(rates, fields, time);
+  }
+}
