@@ -10,6 +10,7 @@ import { FORMAT, isExploratory, type Results, type Run } from "../harness/result
 import { formatResults } from "../harness/results_file.ts";
 import type { Store } from "../harness/store.ts";
 import { verdictOf } from "../harness/verdict.ts";
+import type { Tables } from "../measure/series.ts";
 import type { Records } from "../records/store.ts";
 import { badgeSvg, junitXml, summaryMarkdown } from "../report/ci_outputs.tsx";
 import { type Call, type FlagName, flagWords } from "./arguments.ts";
@@ -54,6 +55,8 @@ export interface Ending {
   /** Cases that the user gave by path. */
   cases: readonly LoadedCase[];
   origin?(run: Run): string;
+  /** Tables that are in memory already, and need not be read back. */
+  tables?: ReadonlyMap<Run, Tables>;
   /** Said before the summary. */
   preface?: string;
 }
@@ -78,7 +81,13 @@ export async function finish({ flags }: Call, results: Results, ending: Ending):
   if (flags["no-report"]) say(`Results: ${resolve(store.folder, "results.json")}`);
   else {
     const cases = await casesFor([results], ending.cases);
-    say(`Report: ${await writeReport(store, [{ folder: store.folder, results }], { cases, records: records.folder })}`);
+    say(
+      `Report: ${await writeReport(store, [{ folder: store.folder, results }], {
+        cases,
+        records: records.folder,
+        tables: ending.tables,
+      })}`,
+    );
   }
   return verdictOf(results).ok ? 0 : 1;
 }

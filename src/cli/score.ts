@@ -31,7 +31,7 @@ export async function run(call: Call): Promise<number> {
 
   using store = await openStore(flags.out);
   const staged = randomUUID();
-  stageOutput(output, store.stage(staged));
+  const tables = stageOutput(output, store.stage(staged));
   const run = toRun(planned, outcome, staged, true);
   store.keep(run);
   const quantities = Object.entries(run.quantities).map(([id, value]) => {
@@ -45,5 +45,6 @@ export async function run(call: Call): Promise<number> {
     baseline,
     cases: [planned],
     preface,
+    tables: new Map([[run, tables]]),
   });
 }

@@ -130,8 +130,8 @@ export function modelTraces<P extends Values>(
     const series = run.series(table, column);
     if (!series) return [];
     const shift = options.shift ? run.quantities[options.shift] ?? 0 : 0;
-    const x = Float64Array.from(series.x, (value) => value + shift);
-    const y = Float64Array.from(series.y, (value) => value * (options.scale ?? 1));
+    const x = new Float64Array(series.x).map((value) => value + shift);
+    const y = new Float64Array(series.y).map((value) => value * (options.scale ?? 1));
     return [{ label: run.label, x, y, panel: options.panel }];
   });
 }

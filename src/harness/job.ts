@@ -1,9 +1,9 @@
 /** The part of a run that happens in a worker process. */
-import { writeFileSync } from "node:fs";
+
 import { join } from "node:path";
 import { messageOf, Unavailable } from "../errors.ts";
 import { fileName } from "../files.ts";
-import { formatCsv } from "../records/csv.ts";
+import { writeCsv } from "../records/csv.ts";
 import { Records } from "../records/store.ts";
 import type { Values } from "./define.ts";
 import { measure, type Measured, solve } from "./execute.ts";
@@ -35,7 +35,7 @@ export async function performJob(registry: Registry, job: Job): Promise<Outcome>
     const measured = measure(definition, job.condition, job.parameters, toOutput(tables), records);
     const seconds = elapsed();
     for (const [name, table] of Object.entries(tables)) {
-      writeFileSync(join(job.folder, `${fileName(name)}.csv`), formatCsv(table));
+      writeCsv(join(job.folder, `${fileName(name)}.csv`), table);
     }
     return { measured, tables: Object.keys(tables), seconds };
   } catch (error) {

@@ -1,9 +1,9 @@
 /** Measures an outside model's files with the code that measures ours. */
-import { writeFileSync } from "node:fs";
+
 import { join } from "node:path";
 import { fileName } from "../files.ts";
-import type { Series, Table } from "../measure/series.ts";
-import { formatCsv } from "../records/csv.ts";
+import type { Series, Table, Tables } from "../measure/series.ts";
+import { writeCsv } from "../records/csv.ts";
 import type { Records } from "../records/store.ts";
 import type { TableSpec } from "./define.ts";
 import { measure, problemPart } from "./execute.ts";
@@ -19,10 +19,14 @@ import type { Run } from "./results.ts";
 /** One table for storage. Gauges on different clocks share the union of their times, with blanks between samples. */
 function joined(columns: Output[string]): Table {
   const [[axis, first], ...others] = Object.entries(columns);
-  if (others.every(([, { x }]) => x === first.x)) {
+  const sameClock = ({ x }: Series): boolean =>
+    x === first.x || x.length === first.x.length && Array.prototype.every.call(x, (t, i) => t === first.x[i]);
+  if (others.every(([, series]) => sameClock(series))) {
     return Object.fromEntries(Object.entries(columns).map(([n, s]) => [n, s.y]));
   }
-  const all = Float64Array.from(others.flatMap(([, { x }]) => Array.from(x))).sort();
+  const all = new Float64Array(others.reduce((sum, [, { x }]) => sum + x.length, 0));
+  others.reduce((at, [, { x }]) => (all.set(x, at), at + x.length), 0);
+  all.sort();
   const times = all.filter((time, i) => i === 0 || time !== all[i - 1]);
   const spread = ({ x, y }: Series): Float64Array => {
     let next = 0;
@@ -86,8 +90,8 @@ export function scoreFiles(
 }
 
 /** Writes the tables in the case's own names and units. */
-export function stageOutput(output: Output, folder: string): void {
-  for (const [name, columns] of Object.entries(output)) {
-    writeFileSync(join(folder, `${fileName(name)}.csv`), formatCsv(joined(columns)));
-  }
+export function stageOutput(output: Output, folder: string): Tables {
+  const tables = Object.entries(output).map(([name, columns]) => [name, joined(columns)] as const);
+  for (const [name, table] of tables) writeCsv(join(folder, `${fileName(name)}.csv`), table);
+  return Object.fromEntries(tables);
 }

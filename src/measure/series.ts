@@ -85,7 +85,7 @@ export function cut(
     }
   }
   const part = (values: ArrayLike<number>): Float64Array =>
-    Float64Array.from({ length: last - first + 1 }, (_, i) => values[first + i]);
+    new Float64Array(last - first + 1).map((_, i) => values[first + i]);
   const origin = series.origin && { file: series.origin.file, lines: series.origin.lines && part(series.origin.lines) };
   return { ...series, x: part(x), y: part(y), origin };
 }

@@ -20,7 +20,7 @@ const SCAN = 200;
 
 /** Gaps count as still water during the search alone. The caller cuts the aligned window, which refuses them. */
 function withoutGaps(series: Series): Series {
-  return { x: series.x, y: Float64Array.from(series.y, (value) => Number.isFinite(value) ? value : 0) };
+  return { x: series.x, y: new Float64Array(series.y).map((value) => Number.isFinite(value) ? value : 0) };
 }
 
 /**

@@ -1,4 +1,5 @@
 /** The CSV files that wavegauge writes, and reads back from its own results folders. */
+import { closeSync, openSync, writeFileSync } from "node:fs";
 import type { Table } from "../measure/series.ts";
 
 /** Text stays text in a spreadsheet: whatever would start a formula gains an apostrophe. */
@@ -7,19 +8,37 @@ function textCell(text: string): string {
   return /[",;\r\n\t]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-/** One header row, and numbers with every digit, so that reading them back changes nothing. */
-export function formatCsv(table: Record<string, ArrayLike<number | string>>): string {
+type Columns = Record<string, ArrayLike<number | string>>;
+
+function* blocksOf(table: Columns): Generator<string> {
   const columns = Object.values(table);
-  const blocks = [`${Object.keys(table).map(textCell).join(",")}\n`];
+  yield `${Object.keys(table).map(textCell).join(",")}\n`;
   const count = columns[0]?.length ?? 0;
-  for (let first = 0; first < count; first += 4096) {
-    const lines: string[] = [];
-    for (let row = first; row < Math.min(count, first + 4096); row++) {
-      lines.push(columns.map(({ [row]: value }) => typeof value === "string" ? textCell(value) : value).join(","));
+  for (let first = 0; first < count; first += 1024) {
+    let block = "";
+    for (let row = first; row < Math.min(count, first + 1024); row++) {
+      for (let i = 0; i < columns.length; i++) {
+        const value = columns[i][row];
+        block += (typeof value === "string" ? textCell(value) : value) + (i === columns.length - 1 ? "\n" : ",");
+      }
     }
-    blocks.push(`${lines.join("\n")}\n`);
+    yield block;
   }
-  return blocks.join("");
+}
+
+/** One header row, and numbers with every digit, so that reading them back changes nothing. */
+export function formatCsv(table: Columns): string {
+  return [...blocksOf(table)].join("");
+}
+
+/** As `formatCsv`, without ever holding the whole text. */
+export function writeCsv(path: string, table: Columns): void {
+  const file = openSync(path, "w");
+  try {
+    for (const block of blocksOf(table)) writeFileSync(file, block);
+  } finally {
+    closeSync(file);
+  }
 }
 
 /** The inverse of `formatCsv` for numbers. Users' files go through `readSheet` instead. */

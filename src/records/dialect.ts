@@ -51,7 +51,8 @@ export function detectDialect(sample: readonly string[]): Dialect {
       const values = parseFields(fields, dialect);
       if (typeof values !== "string") return score + (values.filter(Number.isFinite).length > 1 ? 1 : 0);
       // A line with a bad field still shows its separator, which lets the error name that field.
-      return score + (fields.filter((field) => typeof parseFields([field], dialect) !== "string").length > 1 ? 0.1 : 0);
+      const numbers = fields.filter((field) => typeof parseFields([field], dialect) !== "string").length;
+      return score + (numbers > 1 ? 0.5 * numbers / fields.length : 0);
     }, 0)
   );
   const best = Math.max(...scores);

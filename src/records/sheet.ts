@@ -5,6 +5,8 @@ import { detectDialect, type Dialect, parseFields, splitFields } from "./dialect
 /** Twenty times the half-million rows that the benchmark reads. */
 export const MOST_ROWS = 10_000_000;
 
+const MOST_VALUES = 200_000_000;
+
 export interface Sheet {
   file: string;
   dialect: Dialect;
@@ -15,7 +17,9 @@ export interface Sheet {
   lines: Uint32Array;
 }
 
-const COMMENT = /^\s*"?(?:[#%!$]|\/\/)/;
+/** A spreadsheet's #N/A or #VALUE! starts no comment. */
+const COMMENT = /^\s*"?(?:#(?![A-Z/0]+[!?]|N\/A|#{2,}[,;\t])|[%!$]|\/\/)/;
+const PLAIN = /^[\d.eE+\-,;\t ]+$/;
 const BLANK = /^[\s,;|"]*$/;
 const NUMERIC = /^[\s",;|]*[+−-]?[.,]?\d/;
 
@@ -51,64 +55,97 @@ function countLines(text: string, file: string): number {
 
 const brief = (text: string): string => text.length > 40 ? `${text.slice(0, 40)}…` : text;
 
-/**
- * @param skip Lines at the top that are never rows, however numeric they look.
- * @throws {InputError} Naming the line, if a field is no number or a row has the wrong number of them.
- */
-export function readSheet(text: string, file: string, notes: Set<string>, skip: number = 0): Sheet {
-  const capacity = countLines(text, file);
-  const dialect = detectDialect(sampleOf(text));
-  const preamble: string[] = [];
-  const lines = new Uint32Array(capacity);
-  let columns: Float64Array[] = [];
-  let rows = 0, number = 0;
-  /** A line of words after the rows: a footer if no row follows. */
-  let stray: string | undefined;
+/** A sheet while it is being read. */
+class Reader {
+  readonly preamble: string[] = [];
+  readonly lines: Uint32Array;
+  columns: Float64Array[] = [];
+  rows = 0;
+  /** A line of words after the rows, which is a footer if no row follows. */
+  stray?: string;
+  /** Columns that the header names and the first row fills with words, such as remarks. Words there are no value. */
+  private wordy: number[] = [];
 
-  for (const line of linesOf(text)) {
-    number++;
-    if (BLANK.test(line)) continue;
-    const comment = number <= skip || COMMENT.test(line);
-    const fields = comment ? [] : splitFields(line, dialect.separator);
-    const values = comment ? "" : parseFields(fields, dialect);
-    if (
-      typeof values === "string" ||
-      (rows === 0 && values.filter(Number.isFinite).length < Math.min(2, values.length) && !NUMERIC.test(line))
-    ) {
-      const numbers = fields.filter((field) => NUMERIC.test(field)).length;
-      const row = !comment && NUMERIC.test(line) &&
-        (rows > 0 || numbers > Math.max(1, fields.filter(Boolean).length / 2));
-      const problem = `${file}, line ${number}: "${brief(String(values))}" is not a number`;
-      if (row) {
-        throw new InputError(
-          `${problem}${/\d[.,]\d/.test(String(values)) ? "; use one decimal mark, and no thousands separator" : ""}.`,
-        );
-      }
-      if (rows === 0) preamble.push(line);
-      else if (!comment && !preamble.includes(line)) stray ??= problem;
-      continue;
+  constructor(readonly file: string, readonly dialect: Dialect, capacity: number) {
+    this.lines = new Uint32Array(capacity);
+  }
+
+  /** The quick way, for a later row of plain decimal numbers between single separators. @returns Whether it was one. */
+  takePlain(line: string, number: number): boolean {
+    const { columns, rows, dialect: { separator, decimalComma } } = this;
+    if (rows === 0 || decimalComma || this.stray || !PLAIN.test(line)) return false;
+    let start = 0;
+    for (let i = 0; i < columns.length; i++) {
+      while (line[start] === " ") start++;
+      const end = i === columns.length - 1 ? line.length : line.indexOf(separator, start);
+      const field = line.slice(start, end);
+      const value = end > start && field[0] !== "\t" ? Number(field) : NaN;
+      if (!Number.isFinite(value)) return false;
+      columns[i][rows] = value;
+      start = end + 1;
     }
-    if (stray) throw new InputError(`${stray}.`);
-    let filled = values.length;
-    for (let i = fields.length - 1; i >= 0 && fields[i] === ""; i--) filled--;
-    if (rows === 0) {
+    this.lines[this.rows++] = number;
+    return true;
+  }
+
+  take(line: string, number: number): void {
+    const { dialect, rows } = this;
+    const fields = splitFields(line, dialect.separator);
+    const numbers = fields.filter((field) => NUMERIC.test(field)).length;
+    const mostlyNumbers = numbers > Math.max(1, fields.filter(Boolean).length / 2);
+    const named = rows > 0 ? 0 : splitFields(this.preamble.at(-1) ?? "", dialect.separator).findLastIndex(Boolean) + 1;
+    const isWord = (field: string): boolean => typeof parseFields([field], dialect) === "string";
+    if (mostlyNumbers && named === fields.length) this.wordy = fields.flatMap((field, i) => isWord(field) ? i : []);
+    const values = parseFields(fields.map((f, i) => this.wordy.includes(i) && isWord(f) ? "NaN" : f), dialect);
+
+    if (typeof values !== "string" && (rows > 0 || numbers > 0)) return this.append(values, fields, named, number);
+    const problem = `${this.file}, line ${number}: "${brief(String(values))}" is not a number`;
+    if (NUMERIC.test(line) && (rows > 0 || mostlyNumbers)) {
+      const marks = /\d[.,]\d/.test(String(values));
+      throw new InputError(`${problem}${marks ? "; use one decimal mark, and no thousands separator" : ""}.`);
+    }
+    if (rows === 0) this.preamble.push(line);
+    else if (!this.preamble.includes(line)) this.stray ??= problem;
+  }
+
+  /** @param named The columns that the line above the first row names. */
+  private append(values: number[], fields: string[], named: number, number: number): void {
+    const { file, lines } = this;
+    if (this.stray) throw new InputError(`${this.stray}.`);
+    const filled = values.length - (fields.length - 1 - fields.findLastIndex(Boolean));
+    if (this.rows === 0) {
       // Empty fields at the end are columns only if the header names them.
-      const named = splitFields(preamble.at(-1) ?? "", dialect.separator).findLastIndex(Boolean) + 1;
       const width = named > filled && named <= values.length ? named : filled;
-      if (width * capacity > 20 * MOST_ROWS) {
-        throw new InputError(`${file} has more than ${20 * MOST_ROWS} values, which is the limit.`);
+      if (width * lines.length > MOST_VALUES) {
+        throw new InputError(`${file} has more than ${MOST_VALUES} values, which is the limit.`);
       }
-      columns = Array.from({ length: width }, () => new Float64Array(capacity));
+      this.columns = Array.from({ length: width }, () => new Float64Array(lines.length));
     }
+    const { columns } = this;
     if (values.length < columns.length || filled > columns.length) {
       throw new InputError(
         `${file}, line ${number} has ${filled} columns, but line ${lines[0]} has ${columns.length}.`,
       );
     }
-    for (let i = 0; i < columns.length; i++) columns[i][rows] = values[i];
-    lines[rows++] = number;
+    columns.forEach((column, i) => column[this.rows] = values[i]);
+    lines[this.rows++] = number;
   }
-  if (stray) notes.add(`${file}: the text after line ${lines[rows - 1]} was left out.`);
+}
+
+/**
+ * @param skip Lines at the top that are never rows, however numeric they look.
+ * @throws {InputError} Naming the line, if a field is no number or a row has the wrong number of them.
+ */
+export function readSheet(text: string, file: string, notes: Set<string>, skip: number = 0): Sheet {
+  const reader = new Reader(file, detectDialect(sampleOf(text)), countLines(text, file));
+  let number = 0;
+  for (const line of linesOf(text)) {
+    if (reader.takePlain(line, ++number) || BLANK.test(line)) continue;
+    if (number > skip && !COMMENT.test(line)) reader.take(line, number);
+    else if (reader.rows === 0) reader.preamble.push(line);
+  }
+  const { dialect, preamble, columns, lines, rows } = reader;
+  if (reader.stray) notes.add(`${file}: the text after line ${lines[rows - 1]} was left out.`);
   if (dialect.decimalComma) notes.add(`${file}: commas are read as decimal marks.`);
   return { file, dialect, preamble, columns: columns.map((c) => c.subarray(0, rows)), lines: lines.subarray(0, rows) };
 }

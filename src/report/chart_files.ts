@@ -1,9 +1,11 @@
 /** One figure as a page needs it: its SVG, its specification and its numbers. */
 import { messageOf } from "../errors.ts";
 import { fileName } from "../files.ts";
-import type { Figure } from "../harness/figure.ts";
+import type { Figure, Trace } from "../harness/figure.ts";
 import { formatCsv } from "../records/csv.ts";
 import { renderSvg, specOf } from "./charts/render.ts";
+
+import { thin } from "./charts/thin.ts";
 
 export interface Chart {
   figure: Figure;
@@ -14,7 +16,18 @@ export interface Chart {
   csv: string;
 }
 
-/** Every computed point, unthinned. Measurements are not ours to hand on. */
+/** A trace keeps this many points in its CSV. The run's own table has every row. */
+const MOST_POINTS = 20_000;
+
+/** Done once, so that nothing later walks a long trace again. */
+function shortened(trace: Trace): Trace {
+  if (trace.x.length <= MOST_POINTS) return trace;
+  const kept = thin(new Uint32Array(trace.x.length).map((_, i) => i), trace.y, MOST_POINTS);
+  const pick = (values: ArrayLike<number>): number[] => kept.map((i) => values[i]);
+  return { ...trace, x: pick(trace.x), y: pick(trace.y), error: trace.error && pick(trace.error) };
+}
+
+/** The computed points. Measurements are not ours to hand on. */
 function seriesCsv(figure: Figure): string {
   if (figure.kind === "map") {
     const { x, y, frames } = figure, across = x.values.length, cells = across * y.values.length;
@@ -41,7 +54,8 @@ function seriesCsv(figure: Figure): string {
 }
 
 /** @throws {Error} Naming the figure, if it cannot be drawn. */
-export async function buildChart(page: string, figure: Figure, labels: readonly string[]): Promise<Chart> {
+export async function buildChart(page: string, whole: Figure, labels: readonly string[]): Promise<Chart> {
+  const figure = whole.kind === "map" ? whole : { ...whole, traces: whole.traces.map(shortened) };
   const stem = `${fileName(page)}/${fileName(figure.id)}`;
   try {
     const svg = await renderSvg(specOf(figure, { interactive: false, labels }), stem.replace(/\W/g, "-"));

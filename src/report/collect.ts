@@ -7,7 +7,7 @@ import type { Role } from "../harness/define.ts";
 import type { RunView } from "../harness/figure.ts";
 import type { Shard } from "../harness/merge.ts";
 import { type Results, type Run, runId } from "../harness/results.ts";
-import type { Table } from "../measure/series.ts";
+import type { Table, Tables } from "../measure/series.ts";
 import { parseCsv } from "../records/csv.ts";
 
 /** A results file and the folder that holds its tables. */
@@ -60,8 +60,8 @@ export function mainFirst(runs: readonly Run[]): Run[] {
   );
 }
 
-export function viewOf(run: Run, folder: string): RunView {
-  const read = new Map<string, Table>();
+export function viewOf(run: Run, folder: string, atHand: Tables = {}): RunView {
+  const read = new Map(Object.entries(atHand));
   const table = (name: string): Table | undefined => {
     if (!Object.hasOwn(run.tables, name)) return undefined;
     const file = join(folder, run.tables[name]);
@@ -77,7 +77,7 @@ export function viewOf(run: Run, folder: string): RunView {
       const whole = table(name);
       if (!whole?.[column]) return undefined;
       const [x] = Object.values(whole), y = whole[column];
-      if (!run.outside) return { x, y };
+      if (!run.outside || !Array.prototype.some.call(y, Number.isNaN)) return { x, y };
       // Gauges on clocks of their own are stored on the union of their times. A short run of blanks is no gap.
       const rows = Array.from(y, (_, i) => i).filter((i) => Number.isFinite(y[i]));
       const longest = 20 * (x[x.length - 1] - x[0]) / rows.length;

@@ -4,8 +4,9 @@ import { render } from "preact-render-to-string";
 import { fileName } from "../files.ts";
 import type { Figure } from "../harness/figure.ts";
 import { aboutCase, type LoadedCase } from "../harness/load_case.ts";
-import { runId } from "../harness/results.ts";
+import { type Run, runId } from "../harness/results.ts";
 import { caseVerdicts } from "../harness/verdict.ts";
+import type { Tables } from "../measure/series.ts";
 import { Records } from "../records/store.ts";
 import { reportAssets } from "./assets.ts";
 import { buildChart, type Chart } from "./chart_files.ts";
@@ -21,6 +22,8 @@ export interface ReportOptions {
   cases: readonly LoadedCase[];
   records?: string;
   singleFile?: boolean;
+  /** Tables that need not be read from their folder. */
+  tables?: ReadonlyMap<Run, Tables>;
 }
 
 async function charts(page: string, figures: readonly Figure[], labels: readonly string[]): Promise<Chart[]> {
@@ -43,7 +46,7 @@ async function caseData(
   const drawn = runs.filter((run) =>
     Object.keys(run.tables).length > 0 && (!definition || definition.conditions[run.condition])
   );
-  const views = drawn.map((run) => viewOf(run, folders.get(run)!));
+  const views = drawn.map((run) => viewOf(run, folders.get(run)!, options.tables?.get(run)));
   const labels = [...new Set(views.map(({ label }) => label))];
   const records = new Records(options.records);
   const own = views.length === 0 ? [] : definition?.figures?.({ runs: views, records }) ?? genericFigures(drawn, views);

@@ -14,7 +14,7 @@ export function hasData(figure: Figure): boolean {
   const { x, y } = figure.kind === "lines" ? figure : { x: undefined, y: undefined };
   const shows = (value: number, log?: boolean): boolean => Number.isFinite(value) && (!log || value > 0);
   return figure.traces.some((trace) =>
-    Array.from(trace.y).some((v, i) => shows(v, y?.log) && shows(trace.x[i], x?.log))
+    Array.prototype.some.call(trace.y, (v, i) => shows(v, y?.log) && shows(trace.x[i], x?.log))
   );
 }
 

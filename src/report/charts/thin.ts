@@ -2,8 +2,8 @@
 import { maximum, minimum } from "../../measure/statistics.ts";
 
 /** At most about `limit` of the indices: both ends, and each stretch's lowest point, highest point and first gap. */
-export function thin(indices: readonly number[], y: ArrayLike<number>, limit: number): readonly number[] {
-  if (indices.length <= limit) return indices;
+export function thin(indices: readonly number[] | Uint32Array, y: ArrayLike<number>, limit: number): readonly number[] {
+  if (indices.length <= limit) return [...indices];
   const kept = new Set([indices[0], indices[indices.length - 1]]);
   const size = Math.ceil(2 * indices.length / limit);
   for (let start = 0; start < indices.length; start += size) {

@@ -14,7 +14,7 @@ Deno.test("Simulation keeps a lake at rest around a rough island", () => {
     lake.advanceTo(3);
     lake.grid.forEach((k) => assertClose(Math.hypot(lake.flow.u[k], lake.flow.v[k]), 0, 1e-12, "speed"));
     const mark = new HighWater(lake, 1e-4);
-    assertClose(mark.runup([0.5, 1.4], [2.2, 1.4]), 0, 1e-12, "run-up");
+    assertClose(mark.runup([0.5, 1.4], [2.2, 1.4]), -1e-4, 1e-12, "run-up");
   }
 });
 

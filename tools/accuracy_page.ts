@@ -1,0 +1,119 @@
+/** The text of `docs/accuracy.md`, from the baseline and the reference files. */
+import { CASES } from "../cases/mod.ts";
+import { loadReferences } from "../src/harness/references.ts";
+import { type Check, type Results, type Run, runId } from "../src/harness/results.ts";
+import { countChecks, describeCounts, worstCheck } from "../src/harness/verdict.ts";
+import { markdownTable } from "../src/report/ci_outputs.tsx";
+import { formatExpected, formatNumber, formatTo, formatUsed } from "../src/report/format.ts";
+
+const place = (run: Run): string => `${run.case}/${run.condition}`;
+const valueOf = (run: Run, check: Check): string => formatTo(run.quantities[check.quantity], check.tolerance);
+
+function everyCondition(runs: Run[]): string {
+  return markdownTable(
+    ["Condition", "Checks", "Worst check", "Value", "Reference", "Evidence", "Error / tolerance"],
+    runs.map((run) => {
+      const { check, used } = worstCheck([run])!;
+      const counts = describeCounts(countChecks([run]));
+      return [
+        place(run),
+        counts,
+        check.quantity,
+        valueOf(run, check),
+        formatExpected(check),
+        check.evidence,
+        formatUsed(used),
+      ];
+    }),
+  );
+}
+
+async function targets(runs: Run[]): Promise<string> {
+  const rows: string[][] = [];
+  for (const [id, load] of Object.entries(CASES)) {
+    for (const { condition, quantity, limit, reason, missed } of loadReferences((await load()).default).targets) {
+      const run = runs.find((run) => run.case === id && run.condition === condition)!;
+      const remark = missed ? `Missed: ${missed}` : reason;
+      rows.push([place(run), quantity, formatNumber(run.quantities[quantity]), formatNumber(limit), remark]);
+    }
+  }
+  return markdownTable(["Condition", "Quantity", "Reached", "Target", "Context"], rows);
+}
+
+function knownLimits(runs: Run[]): string {
+  const limits = runs.flatMap((run) =>
+    run.checks.filter(({ status }) => status === "known").map((check) => ({ run, check }))
+  );
+  return [...Map.groupBy(limits, ({ check }) => check.reason)].map(([reason, group]) => {
+    const misses = group.map(({ run, check }) =>
+      `\`${place(run)}\` ${check.quantity} is ${valueOf(run, check)}, for ${formatExpected(check)}`
+    );
+    return `- ${misses.join("; ")}. ${reason}`;
+  }).join("\n");
+}
+
+function otherModels({ runs }: Results): string {
+  const groups = [...Map.groupBy(runs.filter((run) => "nrmsd/mean" in run.quantities), place)];
+  const describe = (run: Run): string =>
+    `${run.model}${run.role === "control" ? " (control)" : ""} ${run.quantities["nrmsd/mean"].toFixed(3)}`;
+  return markdownTable(
+    ["Condition", "Mean NRMSD, best first"],
+    groups.filter(([, group]) => group.length > 1).map(([name, group]) => [
+      name,
+      group.toSorted((a, b) => a.quantities["nrmsd/mean"] - b.quantities["nrmsd/mean"]).map(describe).join(", "),
+    ]),
+  );
+}
+
+function refinement({ runs, convergence = [] }: Results): string {
+  return markdownTable(
+    ["Condition", "Resolutions", "Judged quantities that converge", "Widest band / tolerance", "Misses at the finest"],
+    convergence.map((study) => {
+      const run = runs.find((run) => runId(run) === runId(study))!;
+      const judged = run.checks.flatMap(({ quantity, tolerance }) =>
+        study.quantities.filter((settled) => settled.quantity === quantity).map((settled) => ({
+          ...settled,
+          tolerance,
+        }))
+      );
+      const widest = judged.toSorted((a, b) => b.band / b.tolerance - a.band / a.tolerance)[0];
+      return [
+        place(run),
+        study.levels.map(({ factor }) => formatNumber(factor)).join(", "),
+        `${judged.filter(({ behaviour }) => behaviour !== "not-asymptotic").length} of ${judged.length}`,
+        `${formatUsed(widest.band / widest.tolerance)} (${widest.quantity})`,
+        study.levels.at(-1)!.failed.join(", ") || "none",
+      ];
+    }),
+  );
+}
+
+export async function accuracyPage(baseline: Results): Promise<string> {
+  const order = Object.keys(CASES);
+  const sorted = { ...baseline, runs: baseline.runs.toSorted((a, b) => order.indexOf(a.case) - order.indexOf(b.case)) };
+  const main = sorted.runs.filter(({ role }) => role === "main");
+  const { cpu, deno } = baseline.environment;
+  return [
+    "# Accuracy",
+    "`deno task generate` writes this page from `reports/baseline.json`, which holds `validate --profile full --model all` " +
+    `with the raw records (${cpu}; Deno ${deno}).`,
+    `The main models make ${main.length} runs of ${order.length} cases. Their checks: ${
+      describeCounts(countChecks(main))
+    }. ` +
+    "NRMSD is the rms difference over the record's range, after one time shift for all gauges. " +
+    "Each case's page names the numbers that are calibrated, and to what.",
+    "## Targets",
+    "A check is fair to any model. A target is stricter, and the tests hold the main model to it.",
+    await targets(main),
+    "## Known limits",
+    "These checks miss. They never count as passes, and leave the exit status alone.",
+    knownLimits(main),
+    "## Models side by side",
+    otherModels(sorted),
+    "## Under refinement",
+    "From `converge`; [ci.md](ci.md#numerical-uncertainty) explains the band.",
+    refinement(sorted),
+    "## Every condition",
+    everyCondition(main),
+  ].join("\n\n") + "\n";
+}

@@ -1,0 +1,27 @@
+/**
+ * Writes the files that follow from others: the JSON Schema of the results, and `docs/accuracy.md`.
+ *
+ *     deno task generate [--check]
+ *
+ * `--check` writes nothing, and exits 1 if a file is out of date.
+ */
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { z } from "zod";
+import { readResults } from "../src/harness/results_file.ts";
+import { resultsSchema } from "../src/harness/results_schema.ts";
+import { packagePath } from "../src/package.ts";
+import { accuracyPage } from "./accuracy_page.ts";
+
+const files = {
+  "schema/results.schema.json": `${JSON.stringify(z.toJSONSchema(resultsSchema), null, 2)}\n`,
+  "docs/accuracy.md": await accuracyPage(readResults(packagePath("reports", "baseline.json"))),
+};
+
+for (const [name, text] of Object.entries(files)) {
+  const path = packagePath(name);
+  if (existsSync(path) && readFileSync(path, "utf8") === text) continue;
+  if (Deno.args.includes("--check")) {
+    console.error(`${name} is out of date: run "deno task generate".`);
+    Deno.exitCode = 1;
+  } else writeFileSync(path, text);
+}
