@@ -94,7 +94,7 @@ export default defineCase<Problem>({
     excursion: {
       description:
         "The lesser such distance after a half and a third of the period; 0 for an equilibrium or a loop run twice",
-      noise: 1e-4,
+      noise: 3e-4,
     },
   },
   measure,

@@ -59,7 +59,7 @@ export const newtonCg = defineModel<Problem, Numerics>({
     condition === "gamma-0.015"
       ? { cells: 128, points: 256 }
       : { cells: gamma < 0.045 ? 128 : 64, points: gamma === 0.054 ? 64 : 128 },
-  cost: { "gamma-0.054": 0.3, "gamma-0.015": 8 },
+  cost: { "gamma-0.054": 0.3, "gamma-0.015": 9 },
   refinement: {
     order: "spectral",
     factors: [1, 2, 4],

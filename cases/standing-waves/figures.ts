@@ -1,5 +1,6 @@
 import type { Figure, RunView, Trace, View } from "../../src/harness/figure.ts";
 import { readGrid } from "../../src/measure/grid_table.ts";
+import { maximum } from "../../src/measure/statistics.ts";
 import { linearPeriod, type Problem } from "./model.ts";
 
 /** The first of these conditions that was run, for each model. */
@@ -20,6 +21,20 @@ function branch(runs: RunView<Problem>[], name: string, x: string, y: string, sc
     if (!table?.[x] || !table[y]) return [];
     return [{ label: `${name}, ${run.label}`, marks: "both", x: table[x], y: Array.from(table[y], (v) => v / unit) }];
   });
+}
+
+/** The waves within a hundredth of the greatest height, and the printed one. */
+function summit(runs: RunView<Problem>[]): Trace[] {
+  const printed = (id: string): number[] =>
+    runs.flatMap((run) => run.checks).filter((check) => check.quantity === id).slice(0, 1).map((check) =>
+      check.reference
+    );
+  const traces = branch(runs, "Deep", "acceleration", "height").map((trace) => {
+    const top = maximum(trace.y), near = (_: number, i: number): boolean => trace.y[i] > 0.99 * top;
+    return { ...trace, x: Array.from(trace.x).filter(near), y: Array.from(trace.y).filter(near) };
+  });
+  const x = printed("highest/acceleration"), y = printed("highest/height");
+  return traces.length > 0 ? [...traces, { label: "Printed", kind: "reference", marks: "points", x, y }] : [];
 }
 
 export function figures({ runs }: View<Problem>): Figure[] {
@@ -53,6 +68,15 @@ export function figures({ runs }: View<Problem>): Figure[] {
       x: { title: "Downward acceleration of the crest at rest (g)" },
       y: { title: "Half of crest minus trough (1/k)" },
       traces: branch(deep, "Deep", "acceleration", "height"),
+    },
+    {
+      kind: "lines",
+      id: "highest",
+      title: "The highest wave",
+      caption: "The top of the branch, enlarged.",
+      x: { title: "Downward acceleration of the crest at rest (g)" },
+      y: { title: "Half of crest minus trough (1/k)" },
+      traces: summit(runs.filter((run) => run.condition === "highest")),
     },
     profiles(
       "capillary",

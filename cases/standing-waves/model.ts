@@ -129,6 +129,7 @@ export const shooting = defineModel<Problem, Numerics>({
       const points = p.c1 > -0.1 && p.depth > 2 ? 64 : 128;
       return { points, modes: points === 64 ? 20 : 36, steps: stableSteps(p, points, 40), clustering: 1 };
     }
+    if (p.depth < 0.6 && p.c1 < -0.06) return { points: 256, modes: 54, steps: 48, clustering: 1 };
     if (p.depth < 2) return { points: 128, modes: 36, steps: 32, clustering: 1 };
     return p.c1 < -0.265
       ? { points: 256, modes: 44, steps: 32, clustering: 0.4 }
@@ -142,7 +143,7 @@ export const shooting = defineModel<Problem, Numerics>({
     "mixed": 3,
     "capillary": 0.4,
     "capillary-steep": 17,
-    "highest": 60,
+    "highest": 50,
   },
   refinement: {
     order: "spectral",

@@ -96,12 +96,19 @@ export function eigenvalues(matrix: number[][]): Eigenvalue[] {
     .sort((a, b) => b.modulus - a.modulus || b.im - a.im);
 }
 
-/** Arnoldi's estimates of the outer eigenvalues of an operator, from `dimension` products. */
-export function ritzValues(apply: Operator, start: Float64Array, dimension: number): Eigenvalue[] {
+/**
+ * Arnoldi's estimates of the outer eigenvalues of an operator, from `dimension` products. With `settled`, only those are
+ * returned that the last three products moved by less than that.
+ */
+export function ritzValues(apply: Operator, start: Float64Array, dimension: number, settled?: number): Eigenvalue[] {
   const length = norm(start), basis = [start.map((value) => value / length)], image = new Float64Array(start.length);
   const columns = Array.from({ length: dimension }, (_, k) => {
     apply(image, basis[k]);
     return extendBasis(basis, image);
   });
-  return eigenvalues(columns.map((_, i) => columns.map((column) => column[i] ?? 0)));
+  const after = (products: number): Eigenvalue[] =>
+    eigenvalues(columns.slice(0, products).map((_, i, first) => first.map((column) => column[i] ?? 0)));
+  if (settled === undefined) return after(dimension);
+  const earlier = after(dimension - 3);
+  return after(dimension).filter((a) => earlier.some((b) => Math.hypot(a.re - b.re, a.im - b.im) < settled));
 }

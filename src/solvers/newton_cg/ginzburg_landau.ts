@@ -199,5 +199,5 @@ export function ginzburgLandauMultipliers(
     out.set(ahead.map((value, i) => (value - behind[i]) / (2 * h)));
   };
   // Any smooth start will do that is neither even nor odd.
-  return ritzValues(monodromy, spectrum.map((value, i) => value * Math.sin(i * i)), 30);
+  return ritzValues(monodromy, spectrum.map((value, i) => value * Math.sin(i * i)), 40, 1e-4);
 }
