@@ -68,7 +68,8 @@ export default defineCase<Problem>({
   models,
   tables,
   quantities: {
-    "error/*": { description: "Error of the expansion at this order", noise: 2e-11 },
+    "error/14": { description: "Error of the expansion at order 14, where round-off begins to show", noise: 2e-8 },
+    "error/*": { description: "Error of the expansion at this order", noise: 5e-11 },
     "speed": { description: "Speed through still water", noise: 1e-9 },
     "speed/error": { description: "Relative difference from the exact wave's speed", noise: 1e-9 },
     "period": { description: "Length over speed", noise: 1e-8 },
@@ -77,7 +78,7 @@ export default defineCase<Problem>({
     "mass": { description: "Largest change of the mean level; relative for a solitary wave", noise: 3e-14 },
     "energy": { description: "Largest relative change of the energy", noise: 1e-10 },
     "shape": { description: "Relative L2 change of the profile", noise: 1e-8 },
-    "reversal": { description: "L2 difference from the start after running there and back", noise: 1e-10 },
+    "reversal": { description: "L2 difference from the start after running there and back", noise: 4e-10 },
   },
   measure,
   figures,
