@@ -5,6 +5,8 @@
 import { globSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Ajv2020 } from "ajv/dist/2020.js";
+import { logger, parse, Warn } from "vega";
+import { compile } from "vega-lite";
 import { CASES } from "../cases/mod.ts";
 import { exportFiles } from "../src/harness/export.ts";
 import { planRuns } from "../src/harness/plan.ts";
@@ -16,7 +18,7 @@ import { scoreFiles } from "../src/harness/score.ts";
 import { packagePath } from "../src/package.ts";
 import { formatCsv, parseCsv } from "../src/records/csv.ts";
 import { Records } from "../src/records/store.ts";
-import { renderSvg } from "../src/report/charts/render.ts";
+
 import { assert, assertClose } from "./assert.ts";
 import { openBrowser, WITH_CHROMIUM } from "./report/browser.ts";
 import { RECORDS, scratch } from "./support.ts";
@@ -35,7 +37,9 @@ const made = results.runs.filter((run) => Object.keys(run.tables).length > 0);
 const folderOf = (run) => dirname(join(folder, Object.values(run.tables)[0]));
 
 Deno.test("results, the baseline and a stored file of format 1 fit the published schema", () => {
-  const fits = new Ajv2020().compile(JSON.parse(readFileSync(packagePath("schema", "results.schema.json"), "utf8")));
+  const fits = new Ajv2020({ allowUnionTypes: true }).compile(
+    JSON.parse(readFileSync(packagePath("schema", "results.schema.json"), "utf8")),
+  );
   const stored = readResults(packagePath("test", "fixtures", "format_1.json"));
   for (const file of [results, baseline, stored]) assert.ok(fits(file), JSON.stringify(fits.errors));
   assert.ok(!fits({ ...results, runs: [{ ...results.runs[0], quantities: { period: null } }] }));
@@ -114,11 +118,12 @@ Deno.test("every condition can be exported", () => {
   }
 });
 
-Deno.test("every published spec compiles and runs with no warning, and the front page is under 1 MB", async () => {
+Deno.test("every published spec compiles with no warning, and the front page is under 1 MB", async () => {
   const specs = globSync("charts/*/*.vl.json", { cwd: folder });
   assert.ok(specs.length > 10);
   for (const path of specs) {
-    await assert.doesNotReject(renderSvg(JSON.parse(readFileSync(join(folder, path), "utf8")), "x"), path);
+    const log = logger(Warn, undefined, (_method, _level, input) => assert.fail(`${path}: ${input[0]}`));
+    parse(compile(JSON.parse(readFileSync(join(folder, path), "utf8")), { logger: log }).spec);
   }
   assert.ok(statSync(join(folder, "index.html")).size < 1e6);
 });
@@ -151,7 +156,7 @@ Deno.test(
     await page.keyboard.up("Control");
     await page.waitForTimeout(500);
     assert.notEqual(await axes(), before);
-    await chart.locator(".role-legend-label").first().click({ force: true });
+    await chart.locator(".role-legend-label text").nth(1).click();
     await chart.locator('[opacity="0.1"]').first().waitFor({ state: "attached" });
 
     const film = page.locator(".live", { has: page.locator("input[type=range]") }).first();

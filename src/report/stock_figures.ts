@@ -84,26 +84,28 @@ export function genericFigures(runs: readonly Run[], views: readonly RunView[]):
   }));
 }
 
-/** Which model is enough: by NRMSD where the records give it, and otherwise by the worst check. */
+/** Which model is enough: by NRMSD where that is judged, and otherwise by the worst check. */
 export function costFigures(runs: readonly Run[]): Figure[] {
   const timed = runs.filter((run) => !run.outside && worstCheck([run]) && run.seconds > 0);
   return [...Map.groupBy(timed, (run) => run.condition)].filter(([, group]) => group.length > 2).slice(0, 2)
     .map(([condition, group]) => {
-      const scored = group.every((run) => "nrmsd/mean" in run.quantities);
+      const judged = group.map((run) => run.checks.find((c) => c.quantity === "nrmsd/mean" && c.status !== "skip"));
+      const scored = judged.every(Boolean) && group.every((run) => "nrmsd/mean" in run.quantities);
       const error = (run: Run): number => scored ? run.quantities["nrmsd/mean"] : worstCheck([run])!.used;
-      const limit = scored ? group[0].checks.find(({ quantity }) => quantity === "nrmsd/mean")?.tolerance : 1;
+      const limit = scored ? judged[0]!.tolerance : 1;
       const seconds = group.map((run) => run.seconds);
       const span = [minimum(seconds) / 1.5, maximum(seconds) * 1.5];
       return {
         kind: "lines",
         id: `cost-${condition}`,
         title: `Error against cost, condition ${condition}`,
-        caption: "Each model at its default resolution. The cheapest one under the dashed line is enough.",
+        caption: "Each model at its default resolution. Those under the dashed line " +
+          (scored ? "meet the limit on NRMSD; the table above gives their other checks." : "pass every check."),
         x: { title: "Time (s)", log: true },
         y: { title: scored ? "Mean NRMSD" : "Worst error / tolerance", log: true },
         traces: [
           ...group.map((run) => ({ label: labelOf(run), x: [run.seconds], y: [error(run)] })),
-          ...limit ? [{ label: "Limit", kind: "reference" as const, x: span, y: [limit, limit] }] : [],
+          { label: "Limit", kind: "reference", x: span, y: [limit, limit] },
         ],
       };
     });

@@ -14,10 +14,7 @@ export async function openBrowser(options = {}) {
   const complaints = [];
   page.on("pageerror", (error) => complaints.push(error.message));
   page.on("console", (message) => {
-    // An axis is empty wherever one layer has no points.
-    if (["error", "warning"].includes(message.type()) && !message.text().includes("Infinite extent")) {
-      complaints.push(message.text());
-    }
+    if (["error", "warning"].includes(message.type())) complaints.push(message.text());
   });
   page.on("requestfailed", (request) => complaints.push(`failed: ${request.url()}`));
   await page.route(/^(?!file:|data:|blob:)/, (route) => route.abort());

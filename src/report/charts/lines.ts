@@ -2,7 +2,7 @@
 import type { Axis, LineFigure } from "../../harness/figure.ts";
 import { maximum, minimum } from "../../measure/statistics.ts";
 import { type ChartOptions, INK, type Spec, WIDTH, withStyle } from "./style.ts";
-import { FLATTEN, toRow, traceLayers } from "./traces.ts";
+import { FLATTEN, type Row, toRow, traceLayers } from "./traces.ts";
 
 /** Ticks at 1, 2 and 5 over a few decades. Over many, or less than one, Vega's own are good. */
 function logTicks([low, high]: [number, number]): Spec {
@@ -13,21 +13,42 @@ function logTicks([low, high]: [number, number]): Spec {
   return { values, tickCount: 100 };
 }
 
-/** The encoding of one axis. `values` decide how its labels are written. */
-export function axisEncoding(field: string, axis: Axis, values: readonly number[], tickCount: number): Spec {
-  const size = Math.max(maximum(values), -minimum(values));
-  const plain = axis.log ? minimum(values) >= 1e-3 && size < 1e5 : size >= 1e-3 && size < 1e6;
+/** The lowest and highest value that the rows show, with their error bars. */
+function extentOf(rows: readonly Row[], field: "x" | "y", log?: boolean): [number, number] {
+  const values = rows.flatMap((row) =>
+    row[field].flatMap((value, i) => {
+      const error = field === "y" && row.error[i] || 0;
+      return value === null ? [] : [value - error, value + error];
+    })
+  ).filter((value) => !log || value > 0);
+  const low = minimum(values), high = maximum(values);
+  if (low < high) return [low, high];
+  const only = values[0] ?? 1, margin = Math.abs(only) / 10 || 1;
+  return [only - margin, only + margin];
+}
+
+/** The encoding of one axis, whose data lie within `extent`. */
+export function axisEncoding(
+  field: string,
+  axis: Axis,
+  extent: [number, number],
+  tickCount: number,
+): Spec & { scale: Spec } {
+  const domain = axis.domain ?? extent;
+  const size = Math.max(...domain.map(Math.abs));
+  const plain = axis.log ? Math.min(...domain) >= 1e-3 && size < 1e5 : size >= 1e-3 && size < 1e6;
   return {
     field,
     type: "quantitative",
     title: axis.title,
     scale: {
       ...axis.log ? { type: "log" } : { zero: false },
-      ...axis.domain ? { domain: axis.domain } : { padding: field === "x" ? 5 : 7 },
+      domain,
+      ...axis.domain ? {} : { padding: field === "x" ? 5 : 7 },
       nice: false,
     },
     axis: {
-      ...axis.log ? logTicks(axis.domain ?? [minimum(values), maximum(values)]) : { tickCount },
+      ...axis.log ? logTicks(domain) : { tickCount },
       format: plain ? axis.log ? "~g" : "~f" : "~e",
       labelOverlap: true,
       labelSeparation: 4,
@@ -36,16 +57,21 @@ export function axisEncoding(field: string, axis: Axis, values: readonly number[
 }
 
 export function lineSpec(figure: LineFigure, options: ChartOptions): Spec {
-  const rows = figure.traces.map((trace, i) => toRow(trace, i, figure.x, figure.y));
+  const rows = figure.traces.map((trace, i) => toRow(trace, i, figure.x, figure.y)).filter(({ y }) => y.length > 0);
   const panels = [...new Set(rows.map(({ panel }) => panel))];
   const height = Math.round(WIDTH * (figure.aspect ?? [0.6, 0.34, 0.26][panels.length - 1] ?? 0.21));
-  const all = (field: "x" | "y"): number[] => rows.flatMap((row) => row[field]).filter((value) => value !== null);
   const stacked = panels.length > 1 || panels[0] !== "";
-  const position = {
-    x: axisEncoding("x", figure.x, all("x"), 7),
-    // A stack of short panels has its y title once, beside the whole stack.
-    y: { ...axisEncoding("y", figure.y, all("y"), height > 150 ? 6 : 3), ...stacked ? { title: null } : {} },
-  };
+  const x = axisEncoding("x", figure.x, extentOf(rows, "x", figure.x.log), 7);
+  const y = axisEncoding("y", figure.y, extentOf(rows, "y", figure.y.log), height > 150 ? 6 : 3);
+  // A stack of short panels has its y title once, beside the whole stack.
+  if (stacked) y.title = null;
+  const params: Spec[] = [{ name: "plotHeight", value: height }];
+  if (stacked && figure.independentPanels && !figure.y.domain) {
+    const extents = panels.map((name) => extentOf(rows.filter(({ panel }) => panel === name), "y", figure.y.log));
+    params.push({ name: "panels", value: panels }, { name: "extents", value: extents });
+    y.scale.domain = { expr: "extents[indexof(panels, parent.panel)]" };
+  }
+  const position = { x, y };
   const tooltip = (["x", "y"] as const).map((field) => ({ field, type: "quantitative", title: figure[field].title }));
   const zoom = {
     name: "zoom",
@@ -67,7 +93,7 @@ export function lineSpec(figure: LineFigure, options: ChartOptions): Spec {
       { data, mark: text, encoding: { ...position, text: { field: "label" } } },
     );
   }
-  const shared = { data: { values: rows }, params: [{ name: "plotHeight", value: height }], transform: FLATTEN };
+  const shared = { data: { values: rows }, params, transform: FLATTEN };
   if (!stacked) return withStyle(figure.title, { ...shared, ...plot });
   const header = { labelOrient: "top", labelAnchor: "start", labelPadding: 1, titleOrient: "left" };
   return withStyle(figure.title, {

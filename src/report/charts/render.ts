@@ -54,9 +54,7 @@ export async function renderSvg(spec: Spec, prefix: string): Promise<string> {
     await view.runAsync();
     adoptImages((view.scenegraph() as unknown as { root: SceneItem }).root);
     const svg = await view.toSVG();
-    // An axis is empty wherever one layer or panel has no points, which is no fault.
-    const faults = complaints.filter((complaint) => !complaint.includes("Infinite extent"));
-    if (faults.length > 0) throw new Error(faults[0]);
+    if (complaints.length > 0) throw new Error(complaints[0]);
     const ids = new Map<string, string>();
     return svg.replace(
       /<[^>]*>/g,

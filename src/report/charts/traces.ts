@@ -123,7 +123,8 @@ export function traceLayers(
   const main = options.labels.find((label) => rows.some((row) => row.label === label));
   add((row) => line("model")(row) && row.label !== main, { ...stroke, strokeWidth: 1.4 }, { ...colour, ...path });
   add((row) => line("model")(row) && row.label === main, { ...stroke, strokeWidth: 1.7 }, { ...colour, ...path });
-  add(points("model"), { type: "point", shape: "square", size: 18, strokeWidth: 1.6 }, colour);
+  const lone = rows.filter(points("model")).every(({ x }) => x.length === 1);
+  add(points("model"), { type: "point", shape: "square", size: lone ? 70 : 18, strokeWidth: lone ? 2.4 : 1.6 }, colour);
   add(line("reference"), { ...stroke, strokeWidth: 1.2, strokeDash: [4, 3] }, { ...colour, ...path });
   add(points("reference"), { type: "point", shape: "diamond", size: 60, strokeWidth: 1.2 }, colour);
 
@@ -134,10 +135,11 @@ export function traceLayers(
       strokeWidth: 0,
       fill: "transparent",
     }, { stroke: colour.stroke, tooltip: [{ field: "label", type: "nominal", title: "Series" }, ...tooltip] });
-    layers[layers.length - 1].params = [
-      { name: "shown", select: { type: "point", fields: ["label"] }, bind: "legend" },
-      ...params,
-    ];
+    layers[layers.length - 1].params = params;
+    // The legend takes its selection from the first layer that has one.
+    const first = layers.find(({ encoding }) => "stroke" in (encoding as Spec))!;
+    const shown = { name: "shown", select: { type: "point", fields: ["label"] }, bind: "legend" };
+    first.params = [...first.params as Spec[] ?? [], shown];
   }
   return layers;
 }

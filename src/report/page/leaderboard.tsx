@@ -8,12 +8,12 @@ import { labelOf } from "../collect.ts";
 
 import { Meter, RunStatus, Table } from "./parts.tsx";
 
-/** Best first: by mean NRMSD if all have one, or else by the mean error over the checks that all were judged on. */
+/** Best first: by mean NRMSD if all were judged on it, or else by the mean error over the checks that all were judged on. */
 export function ranked(runs: readonly Run[]): Run[] {
   const judged = runs.filter((run) => worstCheck([run]));
   const errors = judged.map((run) => new Map(run.checks.map((check) => [check.quantity, toleranceUsed(run, check)])));
   const common = [...errors[0]?.keys() ?? []].filter((id) => errors.every((error) => error.get(id) !== undefined));
-  const scored = judged.every((run) => "nrmsd/mean" in run.quantities);
+  const scored = common.includes("nrmsd/mean");
   const score = (run: Run): number =>
     scored ? run.quantities["nrmsd/mean"] : mean(common.map((id) => errors[judged.indexOf(run)].get(id)!));
   return [...judged.toSorted((a, b) => score(a) - score(b) || 0), ...runs.filter((run) => !judged.includes(run))];
