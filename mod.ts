@@ -25,7 +25,9 @@ export type { Check, Evidence, Results, Run } from "./src/harness/results.ts";
 export { readResults } from "./src/harness/results_file.ts";
 export type { Records } from "./src/records/store.ts";
 
+export * from "./src/measure/arrival.ts";
 export * from "./src/measure/convergence.ts";
+export * from "./src/measure/extremum.ts";
 export * from "./src/measure/harmonics.ts";
 export * from "./src/measure/series.ts";
 export * from "./src/measure/shift.ts";
@@ -33,5 +35,19 @@ export * from "./src/measure/statistics.ts";
 
 /** Serre-Green-Naghdi and shallow-water equations by finite volumes, with wetting, drying and breaking. */
 export * as greenNaghdi from "./src/solvers/green_naghdi/mod.ts";
+/** Fully nonlinear Boussinesq equations: one layer, two layers, and high order. */
+export * as boussinesq from "./src/solvers/boussinesq/mod.ts";
+/** Potential flow by the Dirichlet-Neumann expansion and the high-order spectral method. */
+export * as spectral from "./src/solvers/spectral/mod.ts";
+/** Potential flow in conformal variables, periodic or quasi-periodic. */
+export * as conformal from "./src/solvers/conformal/mod.ts";
+/** Standing waves and vortex sheets by overdetermined shooting. */
+export * as shooting from "./src/solvers/shooting/mod.ts";
+/** The Dirichlet-Neumann operator in three dimensions, by finite elements and multigrid. */
+export * as finiteElement from "./src/solvers/finite_element/mod.ts";
+/** The Korteweg-de Vries equation. */
+export * as kdv from "./src/solvers/kdv/mod.ts";
+/** Time-periodic states of forced systems, and their discrete adjoint. */
+export * as periodicAdjoint from "./src/solvers/periodic_adjoint/mod.ts";
 /** Time-periodic solutions by space-time Newton-CG. */
 export * as newtonCg from "./src/solvers/newton_cg/mod.ts";

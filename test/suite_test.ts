@@ -19,6 +19,8 @@ import { packagePath } from "../src/package.ts";
 import { formatCsv, parseCsv } from "../src/records/csv.ts";
 import { Records } from "../src/records/store.ts";
 
+import { hasData, specOf } from "../src/report/charts/render.ts";
+import { viewOf } from "../src/report/collect.ts";
 import { assert, assertClose } from "./assert.ts";
 import { openBrowser, WITH_CHROMIUM } from "./report/browser.ts";
 import { RECORDS, scratch } from "./support.ts";
@@ -98,6 +100,24 @@ Deno.test("every case's gauges score the same when delayed, and fail when raised
     }
     for (const spoil of [(y) => y + 0.32, (y) => 100 * y, (y, row) => row % 9 === 4 ? NaN : y]) {
       assert.equal(rescored(same, spoil).status, "fail", `${runId(run)} with ${spoil}`);
+    }
+  }
+});
+
+Deno.test("every case draws any one run alone, and any one table that an outside model hands in", () => {
+  for (const run of made) {
+    const planned = plannedOf(run);
+    const specs = planned.definition.tables(run.parameters, run.condition);
+    const views = [viewOf(run, folder)];
+    for (const [name, path] of Object.entries(run.tables)) {
+      if (run.role !== "main" || specs[name].kind === "diagnostic") continue;
+      const { outcome } = scoreFiles(planned, [join(folder, path)], {}, new Records());
+      views.push(viewOf({ ...toRun(planned, outcome, "", true), tables: { [name]: path } }, folder));
+    }
+    for (const view of views) {
+      for (const figure of planned.definition.figures({ runs: [view], records: new Records() }).filter(hasData)) {
+        assert.ok(specOf(figure, { interactive: false, labels: [] }).description, `${runId(run)} ${figure.id}`);
+      }
     }
   }
 });

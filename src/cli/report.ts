@@ -1,6 +1,7 @@
 /** `wavegauge report` */
 import { dirname, join, resolve } from "node:path";
 import { CASES } from "../../cases/mod.ts";
+import { InputError } from "../errors.ts";
 import { writeAtomically } from "../files.ts";
 import { loadCase, type LoadedCase } from "../harness/load_case.ts";
 import type { Results } from "../harness/results.ts";
@@ -40,6 +41,11 @@ export async function run({ positionals, flags }: Call): Promise<number> {
   const sets = readSets(positionals);
   const cases = await casesFor(sets.map(({ results }) => results), await ownCases(flags));
   const records = recordsOf(flags).folder;
+  if (flags["single-file"] && flags.out?.endsWith(".html")) {
+    throw new InputError(
+      `--out names the folder in which report.html is written. Did you mean --out ${dirname(flags.out)}?`,
+    );
+  }
   using store = await openStore(flags.out ?? (sets.length === 1 ? sets[0].folder : DEFAULT_OUT));
   print(`Report: ${await writeReport(store, sets, { cases, records, singleFile: flags["single-file"] })}`);
   return 0;

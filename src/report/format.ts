@@ -50,7 +50,7 @@ export function shellCommand(words: readonly string[]): string {
 
 /** How a quantity behaves under refinement, in a phrase. */
 export function describeSettling({ behaviour, order, extrapolated, gci, decay, band }: Settling): string {
-  if (behaviour === "settled") return "settled to round-off";
+  if (behaviour === "settled") return "settled within its noise floor";
   const steps = `differences ${decay?.map((step) => formatNumber(step, 2)).join(", ")}`;
   if (behaviour === "spectral") return `decays: ${steps}`;
   if (behaviour === "not-asymptotic") return `not in the asymptotic range: ${steps}`;
