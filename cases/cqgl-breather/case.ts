@@ -81,7 +81,9 @@ export default defineCase<Problem>({
   title: "Ginzburg-Landau breather",
   summary: "A pulse that is periodic up to a turn of its phase: two unknown parameters, its branch and its stability.",
   theme: "Time-periodic solutions",
-  parameters: { gamma: { default: 0.9, description: "Real part of the diffusion coefficient γ", min: 0.8, max: 0.95 } },
+  parameters: {
+    gamma: { default: 0.9, description: "Real part of the diffusion coefficient γ", min: 0.83, max: 0.95 },
+  },
   conditions: {
     breather: { title: "The stable breather at Re γ = 0.9" },
     branch: { title: "Along the branch to the unstable breather at Re γ = 0.85", parameters: { gamma: 0.85 } },

@@ -95,7 +95,7 @@ export default defineCase<Problem>({
     },
     "recurrence/least": { description: "The same at the best shift", noise: 1e-13 },
     "laps": { description: "Laps of the highest crest" },
-    "drift": { description: "Relative change in the root mean square elevation, which KdV conserves", noise: 1e-10 },
+    "drift": { description: "Relative change in the energy; for KdV, in the root mean square elevation", noise: 1e-10 },
   },
   measure,
   setup: ({ depth, height, second, time }, condition) => ({

@@ -72,8 +72,12 @@ export const conformal = defineModel<Problem, Numerics>({
     points: { default: 512, description: "Conformal points", min: 64, max: 16384, powerOfTwo: true },
     courant: { default: 5, description: "Time step times the highest frequency on the grid", min: 0.5, max: 5.9 },
   },
-  defaults: ({ depth, height }) => ({ points: pointsFor(depth, height) }),
-  cost: { "wave-A": 2, "wave-B": 0.1, "wave-C": 0.1, "collision": 2.5, "collision-AB": 30 },
+  defaults({ depth, height }: Problem): Numerics {
+    // On a fine grid stability limits the step; on a coarse one, accuracy over a long run does.
+    const points = pointsFor(depth, height);
+    return { points, courant: points > 1024 ? 5 : 2.5 };
+  },
+  cost: { "wave-A": 2, "wave-B": 0.1, "wave-C": 0.1, "collision": 5, "collision-AB": 30 },
   refinement: { order: "spectral", factors: [0.5, 1, 2], apply: (p, factor) => ({ points: p.points * factor }) },
   solve: (p, { condition }) => condition.startsWith("wave") ? oneWave(p) : collision(p),
 });

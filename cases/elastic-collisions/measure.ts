@@ -1,11 +1,11 @@
 /** Speeds, symmetry and recurrence, from profiles at even x. */
-import { Unmeasurable } from "../../src/errors.ts";
+import { messageOf, Unmeasurable } from "../../src/errors.ts";
 import type { Measurement } from "../../src/harness/measurement.ts";
 import { throughPoints } from "../../src/measure/extremum.ts";
 import { periodicGrid, requirePeriodicGrid } from "../../src/measure/grid_table.ts";
 import { maximum, minimum } from "../../src/measure/statistics.ts";
 import { norm } from "../../src/numerics/vectors.ts";
-import { evaluate, SpectralGrid } from "../../src/solvers/conformal/mod.ts";
+import { ConformalEuler, evaluate, fromGraph, SpectralGrid } from "../../src/solvers/conformal/mod.ts";
 import type { Problem } from "./problem.ts";
 
 type M = Measurement<Problem>;
@@ -64,7 +64,19 @@ function measureWave(m: M): void {
   });
 }
 
+function energyOf(m: M, table: string): number {
+  requirePeriodicGrid(m.column(table, "x"));
+  const eta = m.column(table, "eta"), phi = m.column(table, "phi");
+  const euler = new ConformalEuler(new SpectralGrid(eta.length), { depth: m.problem.depth, tension: 0 });
+  try {
+    return euler.invariants(fromGraph(euler, { eta, phi })).energy;
+  } catch (error) {
+    throw new Unmeasurable(`table ${table}: ${messageOf(error)}`);
+  }
+}
+
 function measureCollision(m: M): void {
+  m.put("drift", () => energyOf(m, "end") / energyOf(m, "start") - 1);
   const fields = (table: string): Float64Array[] => ["eta", "phi"].map((column) => modesOf(m, table, column));
   m.putAll(["symmetry", "symmetry/least", "symmetry/centre"], () => {
     const [eta, phi] = fields("middle");

@@ -42,8 +42,7 @@ export function figures({ runs }: View<Problem>): Figure[] {
     kind: "lines",
     id: "census",
     title: "The period of every prime orbit",
-    caption:
-      "Mirror images share a period. Within one length, the more often a word changes sides, the longer it takes.",
+    caption: "Mirror images share a period. Words that stay long on one side take the least time per letter.",
     x: { title: "Letters in the word" },
     y: { title: "Period per letter (dimensionless)" },
     traces: runs.flatMap((run): Trace[] => {

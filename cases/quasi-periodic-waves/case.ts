@@ -21,12 +21,13 @@ const conformal = defineModel<Problem, Numerics>({
     "The Euler equations in conformal variables, by Fourier modes on a torus and eighth-order Runge-Kutta steps.",
   role: "main",
   parameters: {
-    points: { default: 32, description: "Grid points in α₁", min: 16, max: 4096, powerOfTwo: true },
+    points: { default: 32, description: "Grid points in α₁", min: 8, max: 4096, powerOfTwo: true },
     rows: { default: 32, description: "Grid points in α₂", min: 1, max: 512, powerOfTwo: true },
     steps: { default: 150, description: "Time steps", min: 9, max: 20000, integer: true },
   },
-  defaults: ({ time }, condition) => ({
+  defaults: ({ time, amplitude }, condition) => ({
     ...GRIDS[condition],
+    ...condition === "travelling" && amplitude > 0.011 ? { points: 64, rows: 64, steps: 420 } : {},
     ...travels(condition) ? {} : { steps: Math.max(9, Math.round(GRIDS[condition].steps * Math.abs(time) / 0.225)) },
   }),
   cost: { "travelling": 1, "steppers": 1, "periodic": 3, "overturning": 3, "overturning-fine": 43 },
@@ -40,8 +41,8 @@ const conformal = defineModel<Problem, Numerics>({
     }),
   },
   solve(p: Problem & Numerics, { condition }): ReturnType<typeof travellingWave> {
-    if (condition === "periodic" ? p.rows !== 1 : p.rows < 16) {
-      throw new Error(`rows must be 1 for the periodic wave, and at least 16 for the others: got ${p.rows}`);
+    if (condition === "periodic" ? p.rows !== 1 : p.rows < 8) {
+      throw new Error(`rows must be 1 for the periodic wave, and at least 8 for the others: got ${p.rows}`);
     }
     return travels(condition) ? travellingWave(p, condition) : overturningWave(p);
   },

@@ -2,6 +2,7 @@
  * Travelling waves of even shape, with g = 1. In the frame of the wave Bernoulli's law reads P[c²/2J + η − τκ] = 0, and in
  * the frame without a mean current φ = c Tη. The mean level ⟨η ξ_α⟩ is zero.
  */
+import { messageOf } from "../../errors.ts";
 import { followBranch } from "../../numerics/continuation.ts";
 import { newtonKrylov } from "../../numerics/newton_krylov.ts";
 import { ConformalEuler } from "./euler.ts";
@@ -110,6 +111,12 @@ export function quasiPeriodicWave(grid: SpectralGrid, first: number, second: num
     out[one] = out[other] - r[one] / first;
   };
   const guess = Float64Array.from(modes, (_, i) => i === one ? linear : i === other ? fluid.tension : 0);
-  const x = newtonKrylov(residual, guess, { tolerance: 1e-13, probe: 1e-7, preconditioner: () => precondition });
-  return waveOf(euler, etaOf(x), x[one]);
+  try {
+    const x = newtonKrylov(residual, guess, { tolerance: 1e-13, probe: 1e-7, preconditioner: () => precondition });
+    return waveOf(euler, etaOf(x), x[one]);
+  } catch (error) {
+    throw new Error(
+      `No travelling wave was found at k = ${grid.k}, where a harmonic may resonate. ${messageOf(error)}`,
+    );
+  }
 }
