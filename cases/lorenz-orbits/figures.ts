@@ -6,7 +6,7 @@ import type { Problem } from "./model.ts";
 function attractor(r: number): Trace {
   const flow = lorenzFlow(r), points = [flow([1, 1, r / 2], 25).end];
   while (points.length < 1800) points.push(flow(points.at(-1)!, 0.0125).end);
-  return { label: "A chaotic trajectory", kind: "reference", x: points.map((p) => p[0]), y: points.map((p) => p[2]) };
+  return { label: "A chaotic trajectory", kind: "backdrop", x: points.map((p) => p[0]), y: points.map((p) => p[2]) };
 }
 
 export function figures({ runs }: View<Problem>): Figure[] {

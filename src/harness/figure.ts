@@ -46,9 +46,10 @@ export interface Trace {
    * - `model` (default): a coloured line.
    * - `measured`: open circles, for laboratory data alone.
    * - `reference`: a dashed line or diamonds, for exact, printed or cross-model values.
+   * - `backdrop`: a faint line behind the rest.
    * - `bed`: ground, filled below the line, with no legend entry.
    */
-  kind?: "model" | "measured" | "reference" | "bed";
+  kind?: "model" | "measured" | "reference" | "backdrop" | "bed";
   x: ArrayLike<number>;
   /** NaN breaks the line. Points are joined in the order given. Long traces are thinned by the report. */
   y: ArrayLike<number>;

@@ -6,10 +6,21 @@ import { BUNDLED, packagePath } from "../package.ts";
 const LIBRARIES = { "vega": "vega.min.js", "vega-lite": "vega-lite.min.js", "vega-embed": "vega-embed.min.js" };
 
 /** Never called. Deno resolves a package to its files only if some module could import it. */
-export const declareEmbed = (): Promise<unknown> => import("vega-embed");
+export const declarePackages = (): Promise<unknown>[] => [
+  import("vega-embed"),
+  import("@fontsource/stix-two-math/metadata.json", { with: { type: "json" } }),
+];
 
-function beside(library: string, path: string): string {
-  return readFileSync(new URL(path, import.meta.resolve(library)), "utf8");
+function beside(library: string, path: string, encoding: "utf8" | "base64" = "utf8"): string {
+  return readFileSync(new URL(path, import.meta.resolve(library)), encoding);
+}
+
+/** Without a font made for mathematics, browsers do not stretch roots and brackets, and equations read wrongly. */
+function mathFont(): string {
+  const font = "@fontsource/stix-two-math/metadata.json";
+  const data = beside(font, "files/stix-two-math-latin-400-normal.woff2", "base64");
+  return `/*! STIX Two Math\n${beside(font, "LICENSE")}*/\n` +
+    `@font-face { font-family: "Report Math"; src: url(data:font/woff2;base64,${data}); }`;
 }
 
 function gather(): { script: string; style: string } {
@@ -21,7 +32,7 @@ function gather(): { script: string; style: string } {
   const mathematics = beside("temml", "Temml-Local.css").replace(/@font-face\s*\{[^}]*\}/g, "");
   return {
     script: [...libraries, own("charts.js")].join(";\n"),
-    style: `/*! temml\n${beside("temml", "../LICENSE")}*/\n${mathematics}\n${own("style.css")}`,
+    style: `/*! temml\n${beside("temml", "../LICENSE")}*/\n${mathematics}\n${mathFont()}\n${own("style.css")}`,
   };
 }
 

@@ -84,13 +84,14 @@ export function genericFigures(runs: readonly Run[], views: readonly RunView[]):
   }));
 }
 
-/** Which model is enough: by NRMSD where that is judged, and otherwise by the worst check. */
+/** Which model is enough: by NRMSD where that tells them apart, and otherwise by the worst check. */
 export function costFigures(runs: readonly Run[]): Figure[] {
   const timed = runs.filter((run) => !run.outside && worstCheck([run]) && run.seconds > 0);
   return [...Map.groupBy(timed, (run) => run.condition)].filter(([, group]) => group.length > 2).slice(0, 2)
     .map(([condition, group]) => {
       const judged = group.map((run) => run.checks.find((c) => c.quantity === "nrmsd/mean" && c.status !== "skip"));
-      const scored = judged.every(Boolean) && group.every((run) => "nrmsd/mean" in run.quantities);
+      const scored = judged.every(Boolean) && group.every((run) => "nrmsd/mean" in run.quantities) &&
+        judged.some((check) => check!.status !== "pass");
       const error = (run: Run): number => scored ? run.quantities["nrmsd/mean"] : worstCheck([run])!.used;
       const limit = scored ? judged[0]!.tolerance : 1;
       const seconds = group.map((run) => run.seconds);

@@ -86,8 +86,24 @@ export function lineSpec(figure: LineFigure, options: ChartOptions): Spec {
   };
   const plot = { width: WIDTH, height, layer: traceLayers(rows, position, tooltip, options, [zoom]) };
   if (figure.markers?.length && !stacked) {
-    const data = { values: figure.markers };
-    const text = { type: "text", color: INK, angle: 270, align: "left", dx: 8, fontSize: 11 };
+    // Labels of markers that stand close together are pushed apart, to the left.
+    const [from, to] = x.scale.domain as number[];
+    let free = Infinity;
+    const values = figure.markers.toSorted((a, b) => b.x - a.x).map((marker) => {
+      const at = WIDTH * (marker.x - from) / (to - from);
+      free = Math.min(at, free - 12);
+      return { ...marker, push: free - at };
+    });
+    const data = { values };
+    const text = {
+      type: "text",
+      color: INK,
+      angle: 270,
+      align: "left",
+      dx: 8,
+      dy: { expr: "datum.push" },
+      fontSize: 11,
+    };
     plot.layer.push(
       { data, mark: { type: "point", shape: "triangle-down", color: INK, size: 36, opacity: 1 }, encoding: position },
       { data, mark: text, encoding: { ...position, text: { field: "label" } } },

@@ -123,6 +123,7 @@ export function mapSpec(figure: MapFigure, { interactive }: ChartOptions): Spec 
           titleOrient: "right",
           gradientLength: height,
           gradientThickness: 10,
+          tickCount: 5,
           offset: 8,
         },
       },

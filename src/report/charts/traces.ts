@@ -43,10 +43,10 @@ function colourEncoding(rows: readonly Row[], { labels }: ChartOptions): Spec {
     .map((group) => group.find(({ marks }) => marks !== "points") ?? group[0]);
   const taken = firsts.map(({ label }) => PALETTE[labels.indexOf(label) % PALETTE.length]);
   const free = PALETTE.filter((colour) => !taken.includes(colour));
-  const inks = { measured: [INK, MUTED], reference: [INK, MUTED] };
+  const inks = { measured: [INK, MUTED], reference: [INK, MUTED], backdrop: [MUTED] };
   let next = 0;
   const range = firsts.map(({ kind }, i) =>
-    (kind === "measured" || kind === "reference" ? inks[kind].shift() : taken[i]) ?? free[next++ % free.length] ?? MUTED
+    (kind === "model" || kind === "bed" ? taken[i] : inks[kind].shift()) ?? free[next++ % free.length] ?? MUTED
   );
   const shapes = firsts.map(({ kind, marks }) =>
     marks !== "points" ? "stroke" : kind === "measured" ? "circle" : kind === "reference" ? "diamond" : "square"
@@ -117,6 +117,7 @@ export function traceLayers(
     { calculate: "datum.y - datum.error", as: "low" },
     { calculate: "datum.y + datum.error", as: "high" },
   ]);
+  add(line("backdrop"), { ...stroke, strokeWidth: 0.5, strokeOpacity: 0.7 }, { ...colour, ...path });
   add(line("measured"), { ...stroke, strokeWidth: 0.8 }, { ...colour, ...path });
   add(points("measured"), { type: "point", size: dense ? 9 : 26, strokeWidth: dense ? 0.6 : 1.1 }, colour);
   // The main model comes first in the legend and last on the page, so that it lies on top.

@@ -165,7 +165,8 @@ export function FrontPage(props: { collection: Collection; cases: CaseData[]; hi
         <section>
           <h2>Leaderboard</h2>
           <p class="quiet">
-            Best first: by mean NRMSD, or without it by the mean error over the checks that all models share.
+            Models that pass come first. Then they are ranked by mean NRMSD, or without it by the mean error over the
+            checks that all models share.
           </p>
           <Leaderboard groups={contests} />
         </section>

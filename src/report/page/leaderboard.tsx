@@ -8,7 +8,7 @@ import { labelOf } from "../collect.ts";
 
 import { Meter, RunStatus, Table } from "./parts.tsx";
 
-/** Best first: by mean NRMSD if all were judged on it, or else by the mean error over the checks that all were judged on. */
+/** Those that pass first; then by mean NRMSD if all were judged on it, or else by the mean error over the checks that all were judged on. */
 export function ranked(runs: readonly Run[]): Run[] {
   const judged = runs.filter((run) => worstCheck([run]));
   const errors = judged.map((run) => new Map(run.checks.map((check) => [check.quantity, toleranceUsed(run, check)])));
@@ -16,7 +16,10 @@ export function ranked(runs: readonly Run[]): Run[] {
   const scored = common.includes("nrmsd/mean");
   const score = (run: Run): number =>
     scored ? run.quantities["nrmsd/mean"] : mean(common.map((id) => errors[judged.indexOf(run)].get(id)!));
-  return [...judged.toSorted((a, b) => score(a) - score(b) || 0), ...runs.filter((run) => !judged.includes(run))];
+  return [
+    ...judged.toSorted((a, b) => Number(a.status === "fail") - Number(b.status === "fail") || score(a) - score(b) || 0),
+    ...runs.filter((run) => !judged.includes(run)),
+  ];
 }
 
 /** @param groups The runs of each condition, under its heading. */

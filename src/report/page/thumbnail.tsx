@@ -47,7 +47,7 @@ export function Thumbnail({ figure }: { figure?: Figure }): VNode {
         key={trace}
         d={d}
         stroke={stroke}
-        stroke-width={marks === "points" ? 2.2 : kind === "reference" ? 0.6 : 1.2}
+        stroke-width={marks === "points" ? 2.2 : kind === "backdrop" ? 0.15 : kind === "reference" ? 0.6 : 1.2}
       />
     );
   });
