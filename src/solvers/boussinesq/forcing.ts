@@ -1,6 +1,7 @@
 /** What makes and absorbs waves. Each term adds to the rates of the fields: η, then V by direction. */
 import type { Mesh } from "./mesh.ts";
 import type { Equations, Sponge, Wavemaker } from "./problem.ts";
+import type { Seabed } from "./seabed.ts";
 
 export type Term = (rates: Float64Array[], fields: Float64Array[], time: number) => void;
 
@@ -21,7 +22,7 @@ function sparse(mesh: Mesh, field: number, shape: (x: number) => number): [Int32
 }
 
 /** @throws {RangeError} If the sponge has no width, or a negative rate. */
-export function spongeTerm(mesh: Mesh, { from, to, rate, open }: Sponge): Term {
+export function spongeTerm(mesh: Mesh, bed: Seabed, { from, to, rate, open }: Sponge): Term {
   if (!(Math.abs(to - from) > 0 && rate >= 0)) {
     throw new RangeError(`A sponge needs a width and a rate of at least 0: got ${from} to ${to} at ${rate}`);
   }
@@ -31,7 +32,11 @@ export function spongeTerm(mesh: Mesh, { from, to, rate, open }: Sponge): Term {
   return (rates, fields) =>
     damped.forEach((field, n) => {
       const [places, sigma] = bands[n], out = rates[field], value = fields[field];
-      for (let i = 0; i < places.length; i++) out[places[i]] -= sigma[i] * value[places[i]];
+      const [eta] = fields, h = bed.faces[field - 1], stride = mesh.directions[field - 1]?.stride;
+      for (let i = 0; i < places.length; i++) {
+        const k = places[i];
+        out[k] -= sigma[i] * value[k] * (field === 0 ? 1 : 1 + 0.5 * (eta[k] + eta[k - stride]) / h[k]);
+      }
     });
 }
 

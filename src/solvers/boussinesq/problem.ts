@@ -20,16 +20,21 @@ export interface Closure {
 export interface Equations {
   /** The phase speed of a small wave on a flat bed, over √(gh). */
   speed(kh: number): number;
+  /** The kh from which the equations let waves grow where the surface is at η/h = `level`. One dimension only. */
+  cutoff?(level: number): number;
   closure(mesh: Mesh, bed: Seabed): Closure;
 }
 
-/** A band across the domain in which ∂V/∂t gains −σV, with σ growing quadratically from 0 at `from` to `rate` at `to`. */
+/**
+ * A band across the domain in which ∂V/∂t gains −σV (1 + η/h), with σ growing quadratically from 0 at `from` to `rate` at
+ * `to`. That drag is on the mass flux, so it leaves the return current of a closed flume alone.
+ */
 export interface Sponge {
   from: number;
   to: number;
   /** In 1/s. One to two times the waves' angular frequency absorbs well. */
   rate: number;
-  /** ∂η/∂t gains −ση as well. That absorbs in a shorter band, but lets water through, as a closed flume does not. */
+  /** ∂η/∂t gains −ση as well. That absorbs in a shorter band, and long waves too, but holds the mean level at 0. */
   open?: boolean;
 }
 
@@ -67,7 +72,7 @@ export interface Problem {
   depthRate?(x: number, y: number, t: number): number;
   /** The surface at t = 0 and the velocity potential on it. Default: still water. */
   initial?(x: number, y: number): { eta: number; xi: number };
-  /** The longest time step. It is shortened if the grid's shortest small waves need that. */
+  /** The longest time step. It is shortened if the grid's shortest waves need that. */
   step: number;
   wavemaker?: Wavemaker;
   sponges?: readonly Sponge[];

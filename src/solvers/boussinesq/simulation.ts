@@ -2,13 +2,16 @@
 import { RK4, rungeKutta } from "../../numerics/runge_kutta.ts";
 import { GRAVITY } from "../spectral/linear.ts";
 import { EddyViscosity } from "./breaking.ts";
+import { cutoffFilter } from "./cutoff.ts";
 import { spongeTerm, type Term, vortexTerm, wavemakerTerm } from "./forcing.ts";
 import { across, Mesh } from "./mesh.ts";
 import type { Closure, Problem } from "./problem.ts";
 import { Seabed } from "./seabed.ts";
 
-/** The greatest ωΔt of a small wave. The scheme allows 2.8; the rest is left for the flow's own speed. */
-const STABLE = 2.2;
+/** The greatest ωΔt of the grid's shortest wave, carried by the fastest flow. The scheme allows 2.8. */
+const STABLE = 2.5;
+/** A run has diverged once its flow is this many times faster than a long wave. */
+const RUNAWAY = 10;
 
 /**
  * Boussinesq equations between walls, on a staggered grid. The sources step with Adams's predictor and corrector, or with
@@ -27,8 +30,10 @@ export class Boussinesq {
   readonly #fields: Float64Array[];
   readonly #head: Float64Array;
   readonly #advance: (state: Float64Array, dt: number) => void;
-  readonly #longestStep: number;
+  /** The longest step asked for, the grid's highest wavenumber, and the speeds of that wave and of a long one. */
+  readonly #limits: { step: number; wavenumber: number; short: number; long: number };
   readonly #smoothing: number;
+  readonly #cutoff?: (fields: Float64Array[], dt: number) => void;
   #span = { dt: 0, end: 0 };
 
   /** @throws {RangeError} If the problem is malformed, or asks for what its equations lack. */
@@ -43,7 +48,7 @@ export class Boussinesq {
     if (!velocity && (problem.y || breaking)) {
       throw new RangeError("Only the one-layer equations have breaking and a second dimension");
     }
-    this.#terms = sponges.map((sponge) => spongeTerm(mesh, sponge));
+    this.#terms = sponges.map((sponge) => spongeTerm(mesh, bed, sponge));
     if (wavemaker) {
       const depth = problem.depth(wavemaker.x, problem.y?.from ?? 0, 0);
       this.#terms.push(wavemakerTerm(mesh, wavemaker, equations, depth, gravity));
@@ -60,33 +65,31 @@ export class Boussinesq {
 
     const deepest = bed.depth.reduce((most, h) => Math.max(most, h));
     const shortest = Math.hypot(...directions.map(({ spacing }) => 7 / 3 / spacing)), kh = shortest * deepest;
-    const speed = Math.sqrt(gravity * deepest) * Math.max(equations.speed(0.85 * kh), Math.sqrt(Math.tanh(kh) / kh));
-    this.#longestStep = Math.min(step, STABLE / (shortest * speed));
-    this.#smoothing = smoothing * Math.sqrt(gravity * deepest) / directions[0].spacing;
+    const long = Math.sqrt(gravity * deepest);
+    const short = long * Math.max(equations.speed(0.85 * kh), Math.sqrt(Math.tanh(kh) / kh));
+    this.#limits = { step, wavenumber: shortest, short, long };
+    this.#smoothing = smoothing * long / directions[0].spacing;
+    if (equations.cutoff) this.#cutoff = cutoffFilter(mesh, bed, equations.cutoff, gravity);
   }
 
   /**
-   * Takes equal steps to exactly `end`, calling `observe` after each.
+   * Steps to exactly `end`, calling `observe` after each.
    *
    * @throws {Error} If the solution diverges or the bed falls dry.
    */
   advanceTo(end: number, observe?: () => void): void {
-    const mesh = this.#mesh, { depth } = this.#bed, state = this.#state, [eta] = this.#fields;
-    const steps = Math.ceil((end - this.time) / this.#longestStep - 1e-9), dt = (end - this.time) / steps;
-    for (let left = steps - 1; left >= 0; left--) {
-      this.#span = { dt, end: end - left * dt };
+    const mesh = this.#mesh, state = this.#state, { step, wavenumber, short } = this.#limits;
+    for (let flow = this.#fastestFlow(); this.time < end;) {
+      const longest = Math.min(step, STABLE / (wavenumber * (short + flow)));
+      const steps = Math.max(1, Math.ceil((end - this.time) / longest - 1e-9)), dt = (end - this.time) / steps;
+      this.#span = { dt, end: end - (steps - 1) * dt };
       state[state.length - 1] = 0;
       this.#advance(state, dt);
       this.time = this.#span.end;
+      this.#cutoff?.(this.#fields, dt);
       const share = 1 - Math.exp(-this.#smoothing * dt);
       this.#fields.forEach((field, i) => mesh.smooth(field, share, this.#head, mesh.directions[i - 1]));
-      for (let k = mesh.first; k < mesh.end; k++) {
-        if (eta[k] + depth[k] > 0) continue;
-        throw new Error(
-          `The solution diverged at t = ${this.time.toPrecision(4)}: the surface met the bed or is no longer finite. ` +
-            "The wave may be too steep for these equations, or the time step too long",
-        );
-      }
+      flow = this.#fastestFlow();
       observe?.();
     }
   }
@@ -116,6 +119,22 @@ export class Boussinesq {
       for (const { name, x, y } of gauges) (table[name] ??= []).push(this.surface(x, y));
     }
     return table;
+  }
+
+  /** The largest component of V. @throws {Error} If the solution has diverged. */
+  #fastestFlow(): number {
+    const { first, end } = this.#mesh, { depth } = this.#bed, [eta, u, v = u] = this.#fields;
+    let fastest = 0, thinnest = Infinity;
+    for (let k = first; k < end; k++) {
+      fastest = Math.max(fastest, Math.abs(u[k]), Math.abs(v[k]));
+      thinnest = Math.min(thinnest, eta[k] + depth[k]);
+    }
+    if (thinnest > 0 && fastest < RUNAWAY * this.#limits.long) return fastest;
+    throw new Error(
+      `The solution diverged at t = ${this.time.toPrecision(4)}: ` +
+        `${thinnest <= 0 ? "the surface met the bed" : "the velocity grows without bound"}. ` +
+        "The wave may be too steep for these equations",
+    );
   }
 
   #split(state: Float64Array): Float64Array[] {

@@ -20,6 +20,15 @@ const [A1, A2, A3] = [-0.127, -0.266, -0.618];
 /** Table 2's set for kh up to 5, in the one order of its values that gives the second harmonic that the text describes. */
 const [B1, B2, B3] = [0.031, -0.063, -0.001];
 
+/**
+ * Under a trough the levels sit higher in the water column, and c² turns negative for short waves: from kh = 18 under a
+ * trough of 0.05 h, and from 13 under 0.1 h. The paper's grids are too coarse to hold such waves; finer ones diverge
+ * unless they are damped. This is nine tenths of that limit.
+ */
+function cutoff(level: number): number {
+  return level < 0 ? 3.6 / Math.sqrt(-level) : Infinity;
+}
+
 /** The integral of Uₙ from `low` to `high`, given uₙ, κₙ, Sₙ′ and Tₙ′. */
 function discharge(low: number, high: number, u: number, level: number, sSlope: number, tSlope: number): number {
   const ofS = 0.5 * level * level - (1 / 6) * (low * low + low * high + high * high);
@@ -109,5 +118,5 @@ function speed(kh: number): number {
 
 /** Lynett and Liu's two layers, in one dimension. The speed is within 1 % up to kh = 6.8. */
 export function twoLayer(): Equations {
-  return { speed, closure: (mesh, bed) => new TwoLayer(mesh, bed) };
+  return { speed, cutoff, closure: (mesh, bed) => new TwoLayer(mesh, bed) };
 }

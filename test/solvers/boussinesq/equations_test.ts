@@ -1,7 +1,7 @@
 import { fitHarmonics } from "../../../src/measure/harmonics.ts";
 import { linspace } from "../../../src/measure/series.ts";
 import { Boussinesq, highOrder, MOVING_LEVEL, oneLayer, twoLayer } from "../../../src/solvers/boussinesq/mod.ts";
-import { GRAVITY, solitaryWave } from "../../../src/solvers/spectral/mod.ts";
+import { GRAVITY, groupVelocity, linearWavenumber, solitaryWave } from "../../../src/solvers/spectral/mod.ts";
 import { assert, assertClose } from "../../assert.ts";
 
 const SETS = { one: oneLayer(), moving: oneLayer(MOVING_LEVEL), two: twoLayer(), high: highOrder() };
@@ -141,4 +141,19 @@ Deno.test("what cannot be solved is refused with its cause", () => {
   assert.throws(() => new Boussinesq(hump("x")).surface(7), /beyond the walls/);
   const tooHigh = new Boussinesq({ ...hump("x"), initial: (x) => ({ eta: Math.cos(3 * x), xi: 0 }) });
   assert.throws(() => tooHigh.advanceTo(5), /diverged at t = /);
+});
+
+Deno.test("the high-order model keeps the energy flux on a slope from kh = 20 to 4", () => {
+  const depth = (x) => 3 + 2 * Math.cos(Math.PI * Math.min(1, Math.max(0, x / 20))), omega = 2 * Math.PI;
+  const table = new Boussinesq({
+    equations: SETS.high,
+    x: { from: -8, to: 25, spacing: 0.08 },
+    depth,
+    step: 0.04,
+    wavemaker: { x: -4, period: 1, amplitudes: [1e-5] },
+    sponges: [{ from: -4.5, to: -8, rate: 9, open: true }, { from: 21, to: 25, rate: 9, open: true }],
+  }).record([{ name: "deep", x: 0 }, { name: "shallow", x: 20 }], 0.04, 55);
+  const amplitude = (y) => fitHarmonics({ x: table.t.slice(-200), y: y.slice(-200) }, [1]).amplitudes[0];
+  const [deep, shallow] = [5, 1].map((h) => groupVelocity(linearWavenumber(omega, h), h));
+  assertClose(amplitude(table.shallow) / amplitude(table.deep), Math.sqrt(deep / shallow), 0.015);
 });
