@@ -1,7 +1,11 @@
 /** The Green-Naghdi solver for the laboratory's waves, and its core at a tiny amplitude for the linear ones. */
-import { defineModel, type Model } from "../../src/harness/define.ts";
+import { defineModel } from "../../src/harness/define.ts";
 import { interpolate, type Series, type Tables } from "../../src/measure/series.ts";
+import { Boussinesq } from "../../src/solvers/boussinesq/mod.ts";
 import { recordGauges, Simulation, solitaryWave, uniformFaces } from "../../src/solvers/green_naghdi/mod.ts";
+import { solitaryAt } from "../solitary-shoaling/setup.ts";
+import { BOUSSINESQ, type Resolution, resolution } from "../dingemans-shoal/boussinesq.ts";
+import { BREAKING, breaking, type BreakingRule, equationsAt, LEVEL, type Level } from "../hansen-svendsen/physics.ts";
 import { PHYSICS, type Physics, physics } from "../synolakis-runup/physics.ts";
 import { bed, DEPTH, entrance, GAUGES, PLACES, type Problem, WALL, WINDOW } from "./flume.ts";
 import { gaugePath, incidentWave } from "./laboratory.ts";
@@ -56,8 +60,34 @@ const greenNaghdi = defineModel<Problem, Grid & Physics>({
   solve: solitary,
 });
 
-export const models: Record<string, Model<Problem, Grid & Physics> | Model<Problem, Grid>> = {
+const grid = resolution(0.015, 0.01);
+
+const funwave = defineModel<Problem, Resolution & Level & BreakingRule>({
+  description: BOUSSINESQ.funwave.description,
+  role: "comparison",
+  conditions: ["A", "B", "C"],
+  parameters: { ...grid.parameters, ...LEVEL, ...BREAKING },
+  refinement: grid.refinement,
+  cost: 1.5,
+  solve: (p) => {
+    const { speed, decay } = solitaryWave(p.height * DEPTH, DEPTH);
+    const crest = GAUGES[0].x - 3 / decay - 2 * speed, clear = crest - 6 / decay, from = clear - 4 / decay - 2;
+    const flume = new Boussinesq({
+      equations: equationsAt(p),
+      x: { from, to: WALL, spacing: p.spacing },
+      depth: (x) => -bed(x),
+      initial: solitaryAt(crest, p.height * DEPTH, DEPTH).at,
+      step: p.step,
+      sponges: [{ from: clear, to: from, rate: 10 * speed / (clear - from), open: true }],
+      breaking: breaking(p),
+    });
+    return { gauges: flume.record(PLACES, 0.01, (GAUGES[0].x - crest) / speed + WINDOW[1] + 1.5) };
+  },
+});
+
+export const models = {
   "green-naghdi": greenNaghdi,
+  funwave,
   "linear-shallow-water": defineModel<Problem, Grid>({
     description: "The shallow-water core without friction, run at a hundred-thousandth of the amplitude.",
     role: "main",
@@ -70,7 +100,7 @@ export const models: Record<string, Model<Problem, Grid & Physics> | Model<Probl
   "shallow-water": {
     ...greenNaghdi,
     description: "The shallow-water core alone, in which a steep solitary wave turns into a bore and decays.",
-    role: "control",
+    role: "control" as const,
     conditions: ["B", "C"],
     defaults: () => ({ dispersion: "off" }),
     cost: 0.5,

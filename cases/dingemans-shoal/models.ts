@@ -1,9 +1,9 @@
 /** The models that run over the bar, from full potential flow down to shallow water. */
 import { defineModel, type Model } from "../../src/harness/define.ts";
-import type { Tables } from "../../src/measure/series.ts";
-import { type Flow, recordGauges, Simulation, uniformFaces } from "../../src/solvers/green_naghdi/mod.ts";
-import { GRAVITY, runFlume } from "../../src/solvers/spectral/mod.ts";
-import { DEPTH, depth, DURATION, GAUGES, LENGTH, type Problem } from "./setup.ts";
+import { runFlume } from "../../src/solvers/spectral/mod.ts";
+import { eachBoussinesq, type Resolution, resolution } from "./boussinesq.ts";
+import { boussinesqFlume, finiteVolumeFlume, type Flume } from "./flumes.ts";
+import { depth, DURATION, GAUGES, LENGTH, type Problem } from "./setup.ts";
 
 const dirichletNeumann = defineModel<Problem, { order: number; modes: number; steps: number }>({
   description: "Fully dispersive potential flow, by the Dirichlet-Neumann expansion over topography.",
@@ -35,31 +35,19 @@ const dirichletNeumann = defineModel<Problem, { order: number; modes: number; st
   }),
 });
 
-/** Finite volumes between two relaxation zones, driven by the equations' own linear wave. No `alpha`, no dispersion. */
-function finiteVolumes({ period, amplitude, spacing }: Problem & { spacing: number }, alpha?: number): Tables {
-  const omega = 2 * Math.PI / period, longWave = Math.sqrt(GRAVITY * DEPTH);
-  let k = omega / longWave;
-  for (let i = 0; alpha && i < 200; i++) {
-    const third = (k * DEPTH) ** 2 / 3;
-    k = omega / longWave * Math.sqrt((1 + alpha * third) / (1 + (alpha - 1) * third));
-  }
-  const zone = 2 * 2 * Math.PI / k;
-  const rate = (into: number): number => into > 0 ? 2 * omega * (into / zone) ** 2 : 0;
-  const incident = (x: number, _y: number, t: number): Flow => {
-    const eta = amplitude * Math.tanh(t / period) * Math.cos(k * x - omega * t);
-    return { eta, u: omega / k * eta / (DEPTH + eta) };
-  };
-  const flume = new Simulation({
-    x: uniformFaces(-zone, LENGTH + zone, spacing),
-    bed: (x) => -depth(x),
-    zones: [{ rate: (x) => rate(-x), target: incident }, { rate: (x) => rate(x - LENGTH) }],
-    dispersion: alpha !== undefined,
-    alpha,
-  });
-  const gauges = recordGauges(flume, period / 50, GAUGES);
-  flume.advanceTo(DURATION, () => gauges.observe());
-  return { gauges: gauges.table };
+function flume({ period, amplitude }: Problem): Flume {
+  return { length: LENGTH, depth, period, amplitude, gauges: GAUGES, duration: DURATION };
 }
+
+const boussinesq = eachBoussinesq(({ equations, description }, id) =>
+  defineModel<Problem, Resolution>({
+    ...resolution(id === "high-order-boussinesq" ? 0.04 : 0.025, 0.025),
+    description,
+    role: "comparison",
+    cost: { "high-order-boussinesq": 3.5, "two-layer": 3, "funwave": 1 }[id],
+    solve: (p) => ({ gauges: boussinesqFlume(flume(p), equations, p) }),
+  })
+);
 
 function finiteVolumeModel(spacing: number): Pick<Model<Problem, { spacing: number }>, "parameters" | "refinement"> {
   return {
@@ -73,7 +61,7 @@ const greenNaghdi = defineModel<Problem, { spacing: number }>({
   description: "Serre-Green-Naghdi equations with improved dispersion (α = 1.159), by finite volumes.",
   role: "comparison",
   cost: 2,
-  solve: (p) => finiteVolumes(p, 1.159),
+  solve: (p) => ({ gauges: finiteVolumeFlume(flume(p), p.spacing, 1.159) }),
 });
 
 const shallowWater = defineModel<Problem, { spacing: number }>({
@@ -81,11 +69,12 @@ const shallowWater = defineModel<Problem, { spacing: number }>({
   description: "Shallow-water equations, by finite volumes. Without dispersion the waves steepen into bores.",
   role: "control",
   cost: 1,
-  solve: (p) => finiteVolumes(p),
+  solve: (p) => ({ gauges: finiteVolumeFlume(flume(p), p.spacing) }),
 });
 
 export const models = {
   "dirichlet-neumann": dirichletNeumann,
+  ...boussinesq,
   "green-naghdi": greenNaghdi,
   "shallow-water": shallowWater,
 };

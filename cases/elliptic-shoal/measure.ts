@@ -1,0 +1,51 @@
+/** Amplitudes along each section, over the incident amplitude. */
+import type { Measurement } from "../../src/harness/measurement.ts";
+import { cut, interpolate, type Series } from "../../src/measure/series.ts";
+import { maximum, mean, minimum } from "../../src/measure/statistics.ts";
+import type { Records } from "../../src/records/store.ts";
+import { BASINS, type Problem, type Section } from "./basins.ts";
+
+/** The incident amplitude of Berkhoff's tables [mm]. */
+const INCIDENT = 23.2;
+
+export function recordPath({ name, table }: Section): string {
+  if (name === "transect") return "vincent-briggs-shoal/Vin_Nonbr.txt";
+  return `berkhoff-shoal/${table === "across" ? name : "section678"}.dat`;
+}
+
+export function record(records: Records, section: Section): Series {
+  const rows = records.rows(recordPath(section));
+  if (section.name === "transect") return { x: rows.map(([y]) => y - 12.5), y: rows.map(([, ratio]) => ratio) };
+  // Sections 6 to 8 share a file, which gives −x.
+  const [sign, column] = section.table === "along" ? [-1, 2 + section.at / 2] : [1, 1];
+  return { x: rows.map((row) => sign * row[0] + 0), y: rows.map((row) => row[column] / INCIDENT) };
+}
+
+export function measure(m: Measurement<Problem>): void {
+  const { sections, spans } = BASINS[m.condition];
+  for (const section of sections) {
+    const { name, table } = section;
+    const profile = (): Series => {
+      const { x, y } = cut(m.series(table, name), ...spans[table]!);
+      return { x, y: y.map((amplitude) => amplitude / m.problem.amplitude) };
+    };
+    m.putAll([`highest/${name}`, `lowest/${name}`], () => [maximum(profile().y), minimum(profile().y)]);
+    m.put(`rms/${name}`, () => {
+      const ours = profile(), { x, y } = record(m.records, section);
+      return Math.sqrt(mean(Array.from(x, (at, i) => (interpolate(ours, at) - y[i]) ** 2)));
+    });
+  }
+  m.put("rms/all", () => Math.sqrt(mean(m.getAll(sections.map(({ name }) => `rms/${name}`)).map((rms) => rms * rms))));
+}
+
+export function summarise(records: Records): Record<string, Record<string, number>> {
+  const extremes = (section: Section): [string, number][] => {
+    const { y } = record(records, section);
+    return [[`highest/${section.name}`, maximum(y)], [`lowest/${section.name}`, minimum(y)]];
+  };
+  return Object.fromEntries(
+    Object.entries(BASINS).map((
+      [condition, { sections }],
+    ) => [condition, Object.fromEntries(sections.flatMap(extremes))]),
+  );
+}

@@ -1,0 +1,54 @@
+/** The breaking point and the mean level, by the same rules from a model and from the laboratory. */
+import type { Measurement } from "../../src/harness/measurement.ts";
+import { cut, interpolate, linspace, type Series } from "../../src/measure/series.ts";
+import { mean, minimum, nrmsd, peak } from "../../src/measure/statistics.ts";
+import type { Records } from "../../src/records/store.ts";
+import { depth, LAST, type Problem, TOE } from "./setup.ts";
+
+export const COLUMNS = ["height", "level"] as const;
+export type Column = typeof COLUMNS[number];
+
+const IDS: Record<Column, string[]> = {
+  height: ["breaking/x", "breaking/depth", "breaking/height", "height/toe", "height/last"],
+  level: ["level/toe", "set-down", "set-up"],
+};
+
+export function recordPath(condition: string): string {
+  return `hansen-svendsen/ht_setup_${condition === "plunging" ? "031041" : "061071"}.txt`;
+}
+
+export function record(records: Records, condition: string, column: Column): Series {
+  const rows = records.rows(recordPath(condition));
+  return { x: rows.map(([x]) => x), y: rows.map((row) => row[1 + COLUMNS.indexOf(column)]) };
+}
+
+/** The values of `IDS[column]`. */
+function describe(profile: Series, column: Column, condition: string): number[] {
+  const toe = mean(linspace(0, TOE, 21).map((x) => interpolate(profile, x))),
+    last = interpolate(profile, LAST[condition]);
+  if (column === "level") return [toe, toe - minimum(profile.y), last - minimum(profile.y)];
+  const highest = peak(profile);
+  return [highest.x, depth(highest.x), highest.y, toe, last];
+}
+
+export function measure(m: Measurement<Problem>): void {
+  const { condition } = m;
+  for (const column of COLUMNS) {
+    const profile = (): Series => cut(m.series("profile", column), 0, LAST[condition]);
+    m.putAll(IDS[column], () => describe(profile(), column, condition));
+    m.put(`nrmsd/${column}`, () => nrmsd(profile(), record(m.records, condition, column)));
+  }
+}
+
+export function summarise(records: Records): Record<string, Record<string, number>> {
+  return Object.fromEntries(
+    Object.keys(LAST).map((condition) => [
+      condition,
+      Object.fromEntries(
+        COLUMNS.flatMap((column) =>
+          describe(record(records, condition, column), column, condition).map((value, i) => [IDS[column][i], value])
+        ),
+      ),
+    ]),
+  );
+}
