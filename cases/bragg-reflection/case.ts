@@ -3,6 +3,7 @@ import { Unmeasurable } from "../../src/errors.ts";
 import { defineCase } from "../../src/harness/define.ts";
 import { type Figure, modelTraces, type Trace, type View } from "../../src/harness/figure.ts";
 import type { Measurement } from "../../src/harness/measurement.ts";
+import { vertex } from "../../src/measure/extremum.ts";
 import { cut, interpolate, linspace, type Series } from "../../src/measure/series.ts";
 import { maximum, mean } from "../../src/measure/statistics.ts";
 import { models } from "./models.ts";
@@ -12,9 +13,7 @@ import { meiReflection, NEAR, type Problem, RATIOS } from "./theory.ts";
 function summit({ x, y }: Series): number[] {
   const i = Array.from(y).indexOf(maximum(y));
   if (i < 1 || i > x.length - 2) throw new Unmeasurable("the reflection has no peak between 0.8 and 1.2");
-  const left = (y[i] - y[i - 1]) / (x[i] - x[i - 1]), right = (y[i + 1] - y[i]) / (x[i + 1] - x[i]);
-  const curvature = (right - left) / (x[i + 1] - x[i - 1]), slope = left + curvature * (x[i] - x[i - 1]);
-  return [x[i] - slope / (2 * curvature), y[i] - slope * slope / (4 * curvature)];
+  return vertex(x, y, i);
 }
 
 function measure(m: Measurement<Problem>): void {

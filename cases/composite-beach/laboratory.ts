@@ -1,5 +1,6 @@
 /** The gauge records and the tabulated linear solution, and the figures that summarise them. */
 import { arrival } from "../../src/measure/arrival.ts";
+import { vertex } from "../../src/measure/extremum.ts";
 import type { Series } from "../../src/measure/series.ts";
 import { maximum, mean } from "../../src/measure/statistics.ts";
 import type { Records } from "../../src/records/store.ts";
@@ -47,12 +48,11 @@ export function recordedGauge(records: Records, condition: string, gauge: string
 export function recordedPeak(records: Records, condition: string, gauge: string): number {
   const y = Array.from(recordedGauge(records, condition, gauge).y);
   if (!isLinear(condition)) return maximum(y);
-  return maximum(y.map((level, i) => {
-    const [before, after] = [y[i - 1], y[i + 1]];
-    return level > before && level >= after
-      ? level + (after - before) ** 2 / (8 * (2 * level - before - after))
-      : level;
-  }));
+  return maximum(
+    y.map((level, i) =>
+      level > y[i - 1] && level >= y[i + 1] ? vertex([-1, 0, 1], y.slice(i - 1, i + 2), 1)[1] : level
+    ),
+  );
 }
 
 export function summarise(records: Records): Record<string, Record<string, number>> {

@@ -1,5 +1,6 @@
 /** The same collisions under the Korteweg-de Vries equation. */
 import { defineModel } from "../../src/harness/define.ts";
+import { vertex } from "../../src/measure/extremum.ts";
 import { periodicGrid } from "../../src/measure/grid_table.ts";
 import { linspace, type Tables } from "../../src/measure/series.ts";
 import { norm } from "../../src/numerics/vectors.ts";
@@ -40,7 +41,7 @@ function solve(p: Problem & Numerics, condition: string): Tables {
     // The top of the parabola through the highest three points, unwrapped in the moving frame.
     const j = eta.reduce((best, value, k) => value > eta[best] ? k : best, 0);
     const [left, right] = [eta.at(j - 1)!, eta[(j + 1) % p.points]];
-    const move = x[j] + x[1] * (left - right) / (2 * (left - 2 * eta[j] + right)) - ahead;
+    const move = x[j] + vertex([-x[1], 0, x[1]], [left, eta[j], right], 1)[0] - ahead;
     ahead += Math.atan2(Math.sin(move), Math.cos(move));
     crest[i] = ahead + frame * t[i];
   }

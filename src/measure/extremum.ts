@@ -34,3 +34,10 @@ export function atMaximum(x: Float64Array, y: Float64Array): (column: Float64Arr
   }
   return (column) => read(column, before);
 }
+
+/** The place and value of the vertex of the parabola through sample `i` and its two neighbours. */
+export function vertex(x: ArrayLike<number>, y: ArrayLike<number>, i: number): [number, number] {
+  const left = (y[i] - y[i - 1]) / (x[i] - x[i - 1]), right = (y[i + 1] - y[i]) / (x[i + 1] - x[i]);
+  const curvature = (right - left) / (x[i + 1] - x[i - 1]), slope = left + curvature * (x[i] - x[i - 1]);
+  return [x[i] - slope / (2 * curvature), y[i] - slope * slope / (4 * curvature)];
+}

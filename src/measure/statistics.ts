@@ -1,11 +1,7 @@
 /** Sums, extremes and error norms. All keep a NaN, and none spreads an array onto the stack. */
 import { interpolate, type Series } from "./series.ts";
 
-export function mean(values: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum / values.length;
-}
+export { mean } from "../numerics/vectors.ts";
 
 export function maximum(values: ArrayLike<number>): number {
   let largest = -Infinity;

@@ -46,3 +46,9 @@ export function orthonormalise(vectors: readonly Float64Array[]): Float64Array[]
   }
   return basis;
 }
+
+export function mean(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum / values.length;
+}

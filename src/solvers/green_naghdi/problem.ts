@@ -1,7 +1,6 @@
 /** What the Green-Naghdi solver is asked to solve. Units are SI, or any consistent set with its own `gravity`. */
 
-/** m/s² */
-export const GRAVITY = 9.81;
+export { GRAVITY } from "../gravity.ts";
 
 /** Surface level above still water, and depth-averaged velocity. What is left out is 0. */
 export interface Flow {

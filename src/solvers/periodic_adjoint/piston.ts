@@ -7,7 +7,7 @@
  * where S is the stress above that at rest. Nodes carry displacement and velocity, and cells carry stress: second order.
  * The piston moves as h = Σ A_k sin kωt + B_k cos kωt, and the controls are A₁, B₁, A₂, B₂, …
  */
-import type { BandMatrix } from "./banded.ts";
+import type { BandedSystem } from "../../numerics/banded.ts";
 import type { ForcedSystem, Integrand } from "./sweep.ts";
 
 const GAMMA = 1.4;
@@ -66,7 +66,7 @@ export class Piston implements ForcedSystem {
     };
   }
 
-  rate(out: Float64Array, jacobian: BandMatrix, u: Float64Array, t: number): void {
+  rate(out: Float64Array, jacobian: BandedSystem, u: Float64Array, t: number): void {
     const { cells } = this.tube;
     for (let j = 0; j < cells; j++) {
       const { stress, byShift, bySpeed } = this.cell(j, u, t), left = 2 * j - 1, right = 2 * j + 1;

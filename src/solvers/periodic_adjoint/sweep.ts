@@ -7,7 +7,7 @@
  * Source: Zahr, Persson and Wilkening (2016), arXiv:1512.00616, sections 2 and 3.
  */
 import { addScaled, maxAbs } from "../../numerics/vectors.ts";
-import { BandMatrix } from "./banded.ts";
+import { BandedSystem } from "../../numerics/banded.ts";
 
 /** A periodically forced system at fixed controls μ. */
 export interface ForcedSystem {
@@ -17,7 +17,7 @@ export interface ForcedSystem {
   /** Diagonals of ∂r/∂u on each side of the main one. */
   bandwidth: number;
   /** Writes r, and adds ∂r/∂u to `jacobian`. */
-  rate(out: Float64Array, jacobian: BandMatrix, u: Float64Array, t: number): void;
+  rate(out: Float64Array, jacobian: BandedSystem, u: Float64Array, t: number): void;
   /** Adds (∂r/∂μ)ᵀ κ to `byControl`. */
   addControlDerivative(byControl: Float64Array, kappa: Float64Array, u: Float64Array, t: number): void;
 }
@@ -39,7 +39,7 @@ interface Stage {
   t: number;
   u: Float64Array;
   /** The factors of I − a Δt ∂r/∂u at u. */
-  factors: BandMatrix;
+  factors: BandedSystem;
 }
 
 /** A period from a given start, with every stage kept. */
@@ -53,14 +53,15 @@ export class Sweep {
     const dt = this.#dt = system.period / steps, update = new Float64Array(system.size);
     this.end = this.#march(start, (u, index) => {
       const t = (Math.floor(index / 3) + TIMES[index % 3]) * dt, base = u.slice();
-      const factors = new BandMatrix(system.size, system.bandwidth);
+      const factors = new BandedSystem(system.size, system.bandwidth);
       // Newton goes one step past convergence: the adjoint is exact only with the Jacobian at the converged stage.
       for (let pass = 0, converged = false;; pass++) {
-        factors.clear();
+        factors.entries.fill(0);
         system.rate(update, factors, u, t);
-        factors.factorShifted(DIAGONAL * dt);
+        factors.shift(DIAGONAL * dt);
+        factors.solve();
         for (let i = 0; i < u.length; i++) update[i] = base[i] + DIAGONAL * dt * update[i] - u[i];
-        factors.solve(update);
+        factors.solveAgain(update);
         addScaled(u, pass < 20 ? 1 : NaN, update);
         if (converged || Number.isNaN(u[0])) break;
         converged = maxAbs(update) <= 1e-8 * maxAbs(u);
@@ -95,7 +96,7 @@ export class Sweep {
 
   /** The derivative of the end along a change of the start. */
   tangent(change: Float64Array): Float64Array {
-    return this.#march(change, (u, index) => this.#stages[index].factors.solve(u));
+    return this.#march(change, (u, index) => this.#stages[index].factors.solveAgain(u));
   }
 
   /** The gradients of λ·(the end) + ∫f dt with respect to the start and, if f is given, the controls. */

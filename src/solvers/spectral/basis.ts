@@ -47,9 +47,3 @@ export function multiply(out: Float64Array, a: Float64Array, b: Float64Array): v
 export function addProduct(out: Float64Array, sign: number, a: Float64Array, b: Float64Array): void {
   for (let i = 0; i < out.length; i++) out[i] += sign * a[i] * b[i];
 }
-
-export function mean(values: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum / values.length;
-}

@@ -1,5 +1,6 @@
 /** The conformal map of a flat strip onto the water between still level and a periodic bed. */
-import { arrays, mean } from "./basis.ts";
+import { mean } from "../../numerics/vectors.ts";
+import { arrays } from "./basis.ts";
 import { PeriodicGrid } from "./periodic_grid.ts";
 
 /** The map is settled when an iteration moves no point by more than this fraction of the strip's depth. */

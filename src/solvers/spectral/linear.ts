@@ -1,7 +1,8 @@
 /** Linear wave theory: ω² = g k tanh kh. */
 
-/** Acceleration of gravity [m/s²]: the default of every solver in this family. */
-export const GRAVITY = 9.81;
+import { GRAVITY } from "../gravity.ts";
+
+export { GRAVITY };
 
 /** k tanh kh: the Dirichlet-Neumann operator of still water on a flat bed. The depth may be infinite. */
 export function flatSymbol(k: number, depth: number): number {

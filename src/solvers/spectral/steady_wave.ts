@@ -1,5 +1,6 @@
 /** Stokes, cnoidal and solitary waves of the full Euler equations, to round-off. */
-import { arrays, mean } from "./basis.ts";
+import { mean } from "../../numerics/vectors.ts";
+import { arrays } from "./basis.ts";
 import { GRAVITY, linearWavenumber } from "./linear.ts";
 import { PeriodicGrid } from "./periodic_grid.ts";
 

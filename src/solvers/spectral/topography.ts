@@ -1,5 +1,6 @@
 /** The still-water Dirichlet-Neumann operator over an uneven bed, fixed or moving. */
-import { arrays, mean, multiply, powerOfTwo } from "./basis.ts";
+import { mean } from "../../numerics/vectors.ts";
+import { arrays, multiply, powerOfTwo } from "./basis.ts";
 import { BedMap } from "./bed_map.ts";
 import type { Bed } from "./dirichlet_neumann.ts";
 import { flatSymbol } from "./linear.ts";

@@ -1,0 +1,2 @@
+/** m/s². The default of every dimensional solver. */
+export const GRAVITY = 9.81;
