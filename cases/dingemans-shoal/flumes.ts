@@ -1,6 +1,6 @@
 /** Regular waves along a flume, for the depth-integrated solvers. Waves are made and absorbed outside its working section. */
 import type { Table } from "../../src/measure/series.ts";
-import { Boussinesq, type Equations, type Wavemaker } from "../../src/solvers/boussinesq/mod.ts";
+import { Boussinesq, type Equations, type Sponge, type Wavemaker } from "../../src/solvers/boussinesq/mod.ts";
 import { type Flow, recordGauges, Simulation, uniformFaces, type Zone } from "../../src/solvers/green_naghdi/mod.ts";
 import { GRAVITY, linearWavenumber, steadyWave } from "../../src/solvers/spectral/mod.ts";
 import { fitHarmonics } from "../../src/measure/harmonics.ts";
@@ -19,34 +19,41 @@ export interface Flume {
 }
 
 /**
- * A wavemaker for the steady wave of the Euler equations. It also makes those higher harmonics whose free wave is nearly
- * as long as their bound one, and would otherwise be set free to beat against it.
+ * What sends the steady wave of the Euler equations through `x`: a wavemaker before it, and a sponge before that which
+ * ends at the wall `from`. In shallow water a narrow source also makes the harmonics whose free wave is nearly as long as
+ * their bound one. In deeper water there are none, and a wide source lets the bound ones grow without shedding free ones.
  */
-export function steadyWavemaker(x: number, height: number, period: number, depth: number): Wavemaker {
+export function inlet(
+  x: number,
+  { height, period, depth }: { height: number; period: number; depth: number },
+): { from: number; wavemaker: Wavemaker; sponge: Sponge } {
   const wave = steadyWave({ height, depth, period, frame: "flume" }), t = periodicGrid(64, period);
-  const k = (n: number): number => linearWavenumber(2 * Math.PI * n / period, depth);
+  const omega = 2 * Math.PI / period, k = (n: number): number => linearWavenumber(n * omega, depth);
   const frequencies = [1, 2, 3, 4, 5, 6].filter((n) => k(n) < 1.5 * n * k(1)).map((n) => n / period);
   const { amplitudes } = fitHarmonics({ x: t, y: t.map((t) => wave.at(wave.speedInFlume * t).eta) }, frequencies);
-  return { x, period, amplitudes };
+  const wide = amplitudes.length === 1, length = 2 * Math.PI / k(1);
+  // The source's near field dies away within three depths.
+  const source = x - Math.max((wide ? 1 : 0.5) * length, 3 * depth), behind = source - (wide ? 0.5 * length : 0);
+  const from = behind - (wide ? 1.25 : 2) * length;
+  return {
+    from,
+    wavemaker: { x: source, period, amplitudes, width: wide ? 3 : 0.5 },
+    sponge: { from: behind, to: from, rate: 1.5 * omega, open: true },
+  };
 }
 
-/** An internal wavemaker between two sponges, far enough before x = 0 for its near field to have died away. */
+/** An `inlet` at one end, and a sponge at the other. */
 export function boussinesqFlume(flume: Flume, equations: Equations, { spacing, step }: Resolution): Table {
   const { length, depth, period } = flume, omega = 2 * Math.PI / period;
-  const [near, far] = [0, length].map((x) => 2 * Math.PI / linearWavenumber(omega, depth(x)));
-  const source = -Math.max(near / 2, 3 * depth(0)), from = source - 2 * near, to = length + 2 * far;
+  const { from, wavemaker, sponge } = inlet(0, { height: 2 * flume.amplitude, period, depth: depth(0) });
+  const to = length + 4 * Math.PI / linearWavenumber(omega, depth(length));
   return new Boussinesq({
     equations,
     x: { from, to, spacing },
     depth: (x) => depth(Math.min(length, Math.max(0, x))),
     step,
-    wavemaker: steadyWavemaker(source, 2 * flume.amplitude, period, depth(0)),
-    sponges: [{ from: source, to: from, rate: 1.5 * omega, open: true }, {
-      from: length,
-      to,
-      rate: 1.5 * omega,
-      open: true,
-    }],
+    wavemaker,
+    sponges: [sponge, { ...sponge, from: length, to }],
   }).record(flume.gauges, period / Math.max(20, Math.round(period / step)), flume.duration);
 }
 

@@ -6,7 +6,7 @@ import { Boussinesq } from "../../src/solvers/boussinesq/mod.ts";
 import { Simulation, uniformFaces } from "../../src/solvers/green_naghdi/mod.ts";
 import { groupVelocity, linearWavenumber } from "../../src/solvers/spectral/mod.ts";
 import { BOUSSINESQ, type Resolution, resolution } from "../dingemans-shoal/boussinesq.ts";
-import { generatingZone, steadyWavemaker } from "../dingemans-shoal/flumes.ts";
+import { generatingZone, inlet } from "../dingemans-shoal/flumes.ts";
 import { type Running, waveAverages } from "../hansen-svendsen/averages.ts";
 import { AXES, type Basin, BASINS, place, type Problem } from "./basins.ts";
 
@@ -17,14 +17,14 @@ function wavelength(period: number, depth: number): number {
   return 2 * Math.PI / linearWavenumber(2 * Math.PI / period, depth);
 }
 
-/** Runs until the waves' energy has crossed the basin and six periods more, and averages over the next two. */
+/** Runs until the waves' energy has crossed the basin and eight periods more, and averages over the next two. */
 function amplitudes(simulation: Running, basin: Basin, period: number): Tables {
   const { from, to, depth, sections, spans, symmetric } = basin;
   const delays = linspace(from, to, 100).map((x) => {
     const h = depth(x, 0);
     return (to - from) / 100 / groupVelocity(linearWavenumber(2 * Math.PI / period, h), h);
   });
-  simulation.advanceTo(period * Math.ceil(delays.reduce((sum, delay) => sum + delay) / period + 6));
+  simulation.advanceTo(period * Math.ceil(delays.reduce((sum, delay) => sum + delay) / period + 8));
 
   const axis = ({ table }: Basin["sections"][0]): Float64Array => linspace(...spans[table]!, 111);
   const [mapX, mapY] = [linspace(-4, to - 0.5, 101), linspace(-5, 5, 67)];
@@ -50,19 +50,23 @@ const funwave = defineModel<Problem, Resolution>({
   ...resolution(0.05, 0.05),
   description: BOUSSINESQ.funwave.description,
   role: "main",
-  cost: { "berkhoff": 30, "vincent-briggs": 15 },
+  cost: { "berkhoff": 30, "vincent-briggs": 10 },
   solve: (p, { condition }) => {
     const basin = BASINS[condition], { from, to, halfWidth, depth } = basin, rate = 4 * Math.PI / p.period;
-    const near = wavelength(p.period, depth(from, 0)), far = wavelength(p.period, depth(to, halfWidth));
-    const source = from - near / 4, left = source - 1.25 * near, right = to + 1.5 * far;
+    const { from: left, wavemaker, sponge } = inlet(from, {
+      height: 2 * p.amplitude,
+      period: p.period,
+      depth: depth(from, 0),
+    });
+    const right = to + 1.5 * wavelength(p.period, depth(to, halfWidth));
     const simulation = new Boussinesq({
       equations: BOUSSINESQ.funwave.equations,
       x: { from: left, to: right, spacing: p.spacing },
       y: { from: basin.symmetric ? 0 : -halfWidth, to: halfWidth, spacing: ASPECT * p.spacing },
       depth,
       step: p.step,
-      wavemaker: steadyWavemaker(source, 2 * p.amplitude, p.period, depth(from, 0)),
-      sponges: [{ from: source, to: left, rate, open: true }, { from: to, to: right, rate, open: true }],
+      wavemaker,
+      sponges: [sponge, { from: to, to: right, rate, open: true }],
     });
     return amplitudes(simulation, basin, p.period);
   },
@@ -98,12 +102,12 @@ export const models = {
     description: "Serre-Green-Naghdi equations with improved dispersion (α = 1.159), by finite volumes.",
     role: "comparison",
     profile: "full",
-    cost: { "berkhoff": 70, "vincent-briggs": 25 },
+    cost: { "berkhoff": 48, "vincent-briggs": 12 },
   }),
   "shallow-water": defineModel({
     ...finiteVolumes(0.08),
     description: "Shallow-water equations by finite volumes. The waves are too long, and steepen into bores.",
     role: "control",
-    cost: { "berkhoff": 12, "vincent-briggs": 4 },
+    cost: { "berkhoff": 14, "vincent-briggs": 4 },
   }),
 };

@@ -5,7 +5,7 @@ import { Boussinesq } from "../../src/solvers/boussinesq/mod.ts";
 import { type Flow, Simulation, uniformFaces } from "../../src/solvers/green_naghdi/mod.ts";
 import { steadyWave } from "../../src/solvers/spectral/mod.ts";
 import { BOUSSINESQ, type Resolution, resolution } from "../dingemans-shoal/boussinesq.ts";
-import { steadyWavemaker } from "../dingemans-shoal/flumes.ts";
+import { inlet } from "../dingemans-shoal/flumes.ts";
 import { PHYSICS, type Physics, physics } from "../synolakis-runup/physics.ts";
 import { type Running, waveAverages } from "./averages.ts";
 import { BREAKING, breaking, type BreakingRule, equationsAt, LEVEL, type Level } from "./physics.ts";
@@ -33,18 +33,14 @@ const funwave = defineModel<Problem, Resolution & Level & BreakingRule>({
   cost: 2,
   solve: (p) => {
     const { period, height } = p, omega = 2 * Math.PI / period;
-    const { wavelength } = steadyWave({ height, period, depth: DEPTH, frame: "flume" });
-    const from = -2.5 * wavelength, to = SHORE + 2;
+    const { from, wavemaker, sponge } = inlet(0, { height, period, depth: DEPTH }), to = SHORE + 2;
     const flume = new Boussinesq({
       equations: equationsAt(p),
       x: { from, to, spacing: p.spacing },
       depth: (x) => Math.max(SHELF, depth(x)),
       step: p.step,
-      wavemaker: steadyWavemaker(-wavelength / 2, height, period, DEPTH),
-      sponges: [
-        { from: -wavelength / 2, to: from, rate: 1.5 * omega, open: true },
-        { from: SHORE - 1, to, rate: 3 * omega },
-      ],
+      wavemaker,
+      sponges: [sponge, { from: SHORE - 1, to, rate: 3 * omega }],
       breaking: breaking(p),
     });
     return profile(flume, period);

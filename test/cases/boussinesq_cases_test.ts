@@ -35,10 +35,13 @@ Deno.test("two layers carry the bar's steep wave on a grid that holds their unst
 });
 
 Deno.test("in tanks of another length each Boussinesq model keeps its relation and its printed range", async () => {
-  for (const model of ["funwave", "two-layer", "high-order-boussinesq"]) {
+  for (const [model, range] of [["funwave", 3], ["two-layer", 6.5], ["high-order-boussinesq", 25]]) {
     const run = await comparison(dispersion, "phase-speed", model, { "tank-length": "2.7", amplitude: "3e-6" });
     const checks = judge(run, loadReferences(dispersion).groups, ["tank-length", "amplitude"]);
-    assert.deepEqual(checks.filter(({ status }) => status !== "pass" && status !== "known"), [], model);
+    for (const { quantity, status } of checks) {
+      const beyond = quantity.startsWith("speed/") && Number(quantity.slice("speed/kh".length)) > range;
+      assert.equal(status, beyond ? "fail" : "pass", `${model}: ${quantity}`);
+    }
     assert.equal(checks.filter(({ quantity }) => quantity.startsWith("own-speed")).length, 10);
   }
 });

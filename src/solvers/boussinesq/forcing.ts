@@ -7,8 +7,6 @@ export type Term = (rates: Float64Array[], fields: Float64Array[], time: number)
 
 /** A wavemaker reaches its full stroke after this many periods. */
 const RAMP = 3;
-/** The report's δ: the source is about this many half wavelengths wide. */
-const WIDTH = 0.5;
 
 /** The places where `shape` is not 0, with its values there. */
 function sparse(mesh: Mesh, field: number, shape: (x: number) => number): [Int32Array, Float64Array] {
@@ -73,7 +71,7 @@ export function wavemakerTerm(
   gravity: number,
 ): Term {
   const omega = 2 * Math.PI / maker.period;
-  const beta = 80 / (WIDTH * 2 * Math.PI / freeWave(equations, omega, depth, gravity)[0]) ** 2;
+  const beta = 80 / ((maker.width ?? 0.5) * 2 * Math.PI / freeWave(equations, omega, depth, gravity)[0]) ** 2;
   const strengths = maker.amplitudes.map((amplitude, n) => {
     const [k, group] = freeWave(equations, (n + 1) * omega, depth, gravity);
     const mass = amplitude * group * Math.sqrt(beta / Math.PI) * Math.exp(k * k / (4 * beta));

@@ -44,6 +44,8 @@ export interface Wavemaker {
   period: number;
   /** Of the first harmonic and any higher ones. */
   amplitudes: readonly number[];
+  /** The report's δ: the source spans about this many half wavelengths. Default: 0.5. */
+  width?: number;
 }
 
 /** Eddy-viscosity breaking, with the symbols of Kirby, Long and Shi (2005). */
