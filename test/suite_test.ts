@@ -51,8 +51,11 @@ Deno.test("the baseline holds every run, and each control fails there on a check
   assert.deepEqual(baseline.runs.map(runId).sort(), plan.map(runId).sort());
   for (const run of made.filter(({ role }) => role === "control")) {
     const { outcome } = scoreFiles(plannedOf(run), [folderOf(run)], {}, new Records());
-    const { checks, quantities } = toRun(plannedOf(run), outcome, "", false);
-    assert.ok(checks.some(({ status, quantity }) => status === "fail" && quantity in quantities), runId(run));
+    const { checks, unmeasured } = toRun(plannedOf(run), outcome, "", false);
+    assert.ok(
+      checks.some(({ status, quantity }) => status === "fail" && unmeasured?.[quantity]?.cause !== "output"),
+      runId(run),
+    );
   }
 });
 

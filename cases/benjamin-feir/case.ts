@@ -63,8 +63,8 @@ function figures({ runs }: View<Problem>): Figure[] {
     id: "surface",
     title: "The surface through one cycle",
     caption: "A nearly even train gathers into two steep groups, and evens out again.",
-    x: { title: "Distance" },
-    y: { title: "Elevation" },
+    x: { title: "Distance (dimensionless)" },
+    y: { title: "Elevation (dimensionless)" },
     traces: shown.map((j) => ({ label: run.label, panel: `${outer[j]} periods`, x: inner, y: rows[j] })),
   }];
 }

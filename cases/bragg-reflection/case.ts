@@ -7,7 +7,16 @@ import { vertex } from "../../src/measure/extremum.ts";
 import { cut, interpolate, linspace, type Series } from "../../src/measure/series.ts";
 import { maximum, mean } from "../../src/measure/statistics.ts";
 import { models } from "./models.ts";
-import { meiReflection, NEAR, type Problem, RATIOS } from "./theory.ts";
+import {
+  APPROACH,
+  depthAt,
+  meiReflection,
+  NEAR,
+  patchLength,
+  type Problem,
+  RATIOS,
+  RIPPLE_WAVENUMBER,
+} from "./theory.ts";
 
 /** The top of the parabola through the highest sample and its neighbours: its place and its height. */
 function summit({ x, y }: Series): number[] {
@@ -87,5 +96,12 @@ export default defineCase<Problem>({
     "energy": { description: "Largest departure of R² + T² from 1", noise: 1e-7 },
   },
   measure,
+  setup: (p) => ({
+    instructions: `Send regular waves of steepness ka = ${p.steepness} towards +x, and absorb them at both ends. ` +
+      `The ripples' wavenumber is kb = ${RIPPLE_WAVENUMBER} /m. Make one run to a steady state for each ratio 2k/kb ` +
+      "from 0.8 to 1.2, and give the first harmonics of the reflected and transmitted waves over the incident one.",
+    domain: { x: [0, patchLength(p) + 2 * APPROACH] },
+    bed: (x) => -depthAt(p, x),
+  }),
   figures,
 });

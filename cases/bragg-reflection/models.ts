@@ -3,12 +3,10 @@ import { defineModel } from "../../src/harness/define.ts";
 import { fitHarmonics } from "../../src/measure/harmonics.ts";
 import { tail } from "../../src/measure/series.ts";
 import { GRAVITY, groupVelocity, runFlume } from "../../src/solvers/spectral/mod.ts";
-import { DEPTH, patchLength, type Problem, RATIOS, RIPPLE_WAVENUMBER } from "./theory.ts";
+import { APPROACH, DEPTH, depthAt, patchLength, type Problem, RATIOS, RIPPLE_WAVENUMBER } from "./theory.ts";
 
 type Numerics = { order: number; modes: number; steps: number };
 
-/** Flat bed on each side of the ripples [m]. */
-const APPROACH = 8;
 const GAUGES = 8;
 
 function scatter(p: Problem & Numerics, ratio: number): { reflection: number; transmission: number } {
@@ -19,9 +17,7 @@ function scatter(p: Problem & Numerics, ratio: number): { reflection: number; tr
   const before = row(0.5), behind = row(length - 0.5 - Math.PI / k);
   const series = runFlume({
     length,
-    depth: (x) =>
-      DEPTH -
-      (x > APPROACH && x < APPROACH + patch ? p.rippleHeight * Math.sin(RIPPLE_WAVENUMBER * (x - APPROACH)) : 0),
+    depth: (x) => depthAt(p, x),
     height: 2 * p.steepness / k,
     period,
     gauges: Object.fromEntries([...before, ...behind].map((x) => [`x${x}`, x])),

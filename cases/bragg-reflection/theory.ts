@@ -26,3 +26,11 @@ export function meiReflection(problem: Problem, ratio: number): number {
   const s = coupling * (q === 0 ? length : (square > 0 ? Math.sinh(q * length) : Math.sin(q * length)) / q);
   return Math.abs(s) / Math.hypot(1, s);
 }
+
+/** Flat bed on each side of the ripples [m]. */
+export const APPROACH = 8;
+
+export function depthAt(p: Problem, x: number): number {
+  const along = x - APPROACH;
+  return DEPTH - (along > 0 && along < patchLength(p) ? p.rippleHeight * Math.sin(RIPPLE_WAVENUMBER * along) : 0);
+}

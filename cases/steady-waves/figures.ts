@@ -63,7 +63,7 @@ export function figures({ runs }: View<Problem>): Figure[] {
     id: "stokes",
     title: "Stokes waves after a long run",
     caption: kept,
-    x: { title: "Distance from the crest" },
+    x: { title: "Distance from the crest (dimensionless)" },
     y: elevation,
     traces: profiles(of(/^(stokes|long)/)),
   }, {
@@ -79,7 +79,7 @@ export function figures({ runs }: View<Problem>): Figure[] {
     id: "energy",
     title: "Change of the energy",
     caption: "Gauss-Legendre steps keep the error bounded. Under the Runge-Kutta steps of the long runs it drifts.",
-    x: { title: "Time", log: true },
+    x: { title: "Time (dimensionless)", log: true },
     y: { title: "Relative change", log: true },
     traces: runs.flatMap((run): Trace[] => {
       const [first, ...later] = framesOf(run);

@@ -43,7 +43,10 @@ export function describeResults(results: Results): string {
   const verdict = verdictOf(results);
   const cases = caseVerdicts(results).map(({ id, runs, verdict }) => {
     const worst = worstCheck(runs.filter(({ role }) => role === "main"));
-    const closest = worst ? paint("quiet", `worst error ${formatUsed(worst.used)} of tolerance`) : "";
+    const excuse = worst?.check.status === "known" ? ", a known limit" : "";
+    const closest = worst && worst.used < Infinity
+      ? paint("quiet", `worst error ${formatUsed(worst.used)} of tolerance${excuse}`)
+      : "";
     return [paint(verdict.status, verdict.label), id, describeCounts(verdict.counts), closest];
   });
   const others = runs.filter((run) => run.status !== "fail" && faultOf(run)).map((run) =>

@@ -7,10 +7,11 @@ export function deviation(check: Pick<Check, "reference" | "bound">, value: numb
   return check.bound === "lower" ? Math.max(0, check.reference - value) : Math.abs(value - check.reference);
 }
 
-/** The error of a check as a fraction of its tolerance, if it was judged and has a value. */
+/** The error of a check as a fraction of its tolerance, if it was judged. Without a value it is infinite. */
 export function toleranceUsed(run: Pick<Run, "quantities">, check: Check): number | undefined {
   const value = run.quantities[check.quantity];
-  if (check.status === "skip" || value === undefined) return undefined;
+  if (check.status === "skip") return undefined;
+  if (value === undefined) return Infinity;
   const error = deviation(check, value);
   return error === 0 ? 0 : error / check.tolerance;
 }

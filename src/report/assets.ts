@@ -28,8 +28,9 @@ function gather(): { script: string; style: string } {
     `/*! ${name}\n${beside(name, "../LICENSE")}*/\n${beside(name, file).replace(/^\/\/# sourceMappingURL.*$/m, "")}`
   );
   const own = (name: string): string => readFileSync(packagePath("src", "report", "page", name), "utf8");
-  // Temml's sheet mends MathML in each browser. Its one web font, for script capitals, is left out.
-  const mathematics = beside("temml", "Temml-Local.css").replace(/@font-face\s*\{[^}]*\}/g, "");
+  // Temml's sheet mends MathML in each browser, with a small font of its own for primes and script capitals.
+  const primes = `url(data:font/woff2;base64,${beside("temml", "Temml.woff2", "base64")})`;
+  const mathematics = beside("temml", "Temml-Local.css").replace(/url\([^)]*Temml.woff2[^)]*\)/, primes);
   return {
     script: [...libraries, own("charts.js")].join(";\n"),
     style: `/*! temml\n${beside("temml", "../LICENSE")}*/\n${mathematics}\n${mathFont()}\n${own("style.css")}`,

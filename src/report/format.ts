@@ -18,6 +18,7 @@ export function formatTo(value: number | undefined, resolution: number): string 
 /** An error as a fraction of its tolerance. One just past the limit never reads as 1. */
 export function formatUsed(used: number | undefined): string {
   if (used === undefined) return "none";
+  if (used === Infinity) return "no value";
   if (used < 0.005) return used === 0 ? "0" : "<0.01";
   return used >= 100 ? formatNumber(used) : (used > 1 ? Math.max(used, 1.01) : used).toFixed(2);
 }

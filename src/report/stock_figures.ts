@@ -86,7 +86,7 @@ export function genericFigures(runs: readonly Run[], views: readonly RunView[]):
 
 /** Which model is enough: by NRMSD where that tells them apart, and otherwise by the worst check. */
 export function costFigures(runs: readonly Run[]): Figure[] {
-  const timed = runs.filter((run) => !run.outside && worstCheck([run]) && run.seconds > 0);
+  const timed = runs.filter((run) => !run.outside && Number.isFinite(worstCheck([run])?.used) && run.seconds > 0);
   return [...Map.groupBy(timed, (run) => run.condition)].filter(([, group]) => group.length > 2).slice(0, 2)
     .map(([condition, group]) => {
       const judged = group.map((run) => run.checks.find((c) => c.quantity === "nrmsd/mean" && c.status !== "skip"));

@@ -4,13 +4,14 @@ import { maximum, minimum } from "../../measure/statistics.ts";
 import { type ChartOptions, INK, type Spec, WIDTH, withStyle } from "./style.ts";
 import { FLATTEN, type Row, toRow, traceLayers } from "./traces.ts";
 
-/** Ticks at 1, 2 and 5 over a few decades. Over many, or less than one, Vega's own are good. */
+/** Ticks at 1, 2 and 5 over a few decades, and at whole decades over many. Within one decade Vega's own are good. */
 function logTicks([low, high]: [number, number]): Spec {
   const decades = Math.log10(high / low);
-  if (!(decades > 0.7 && decades < 3.5)) return { tickCount: 6 };
-  const first = Math.floor(Math.log10(low));
-  const values = [0, 1, 2, 3, 4].flatMap((i) => [1, 2, 5].map((digit) => Number(`${digit}e${first + i}`)));
-  return { values, tickCount: 100 };
+  if (!(decades > 0.7)) return { tickCount: 6 };
+  const stride = Math.ceil(decades / 8), first = stride * Math.floor(Math.log10(low) / stride);
+  const digits = decades < 3.5 ? [1, 2, 5] : [1];
+  const values = Array.from({ length: 10 }, (_, i) => digits.map((digit) => Number(`${digit}e${first + i * stride}`)));
+  return { values: values.flat(), tickCount: 1000 };
 }
 
 /** The lowest and highest value that the rows show, with their error bars. */

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { fileName } from "../../files.ts";
 import type { Case } from "../../harness/define.ts";
 import { type Convergence, type Run, runId, type Source } from "../../harness/results.ts";
-import { describeCounts, type Verdict } from "../../harness/verdict.ts";
+import { describeCounts, plural, type Verdict } from "../../harness/verdict.ts";
 import type { RecordEntry } from "../../records/catalogue.ts";
 import type { Chart } from "../chart_files.ts";
 import { labelOf } from "../collect.ts";
@@ -84,7 +84,8 @@ export function CasePage({ data, links }: { data: CaseData; links: Links }): VNo
           <a href={links.front}>wavegauge</a> <span>/ {id}</span>
         </p>
         <h1>
-          {definition?.title ?? id} <Status status={verdict.status}>{verdict.label}</Status>
+          {definition?.title ?? id} <Status status={verdict.status}>{verdict.label}</Status>{" "}
+          {verdict.counts.known > 0 && <Status status="known">{plural(verdict.counts.known, "known limit")}</Status>}
         </h1>
         <p class="lead">{definition?.summary} Checks: {describeCounts(verdict.counts)}.</p>
         {verdict.faults.length > 0 && (

@@ -65,6 +65,7 @@ export function RunStatus({ run }: { run: Run }): VNode {
   if (run.role === "comparison" && run.status === "fail") return <Status status="skip">misses</Status>;
   if (faultOf(run)) return <Status status="fail">{run.role === "control" ? "control passed" : "fail"}</Status>;
   if (run.status === "skip") return <Status status="skip">not judged</Status>;
+  if (run.checks.some(({ status }) => status === "known")) return <Status status="known">pass, with limits</Status>;
   return <Status status="pass">{isPartial(run) ? "partial pass" : "pass"}</Status>;
 }
 
