@@ -33,6 +33,11 @@ const RUNS: [run: string, target?: number, peer?: number][] = [
 ];
 const MOST_MEGABYTES = 300;
 
+/** A transform's length is rounded up to a power of two. */
+function transformCost(n: number): number {
+  return 2 ** Math.ceil(Math.log2(n)) * Math.ceil(Math.log2(n));
+}
+
 /** `points` is the coarsest grid's size; `settings` gives a grid of so many times as many. */
 const SCALING: {
   run: string;
@@ -61,7 +66,7 @@ const SCALING: {
   {
     run: "dingemans-shoal/A",
     law: "N log N",
-    cost: (n) => n * Math.log(n),
+    cost: transformCost,
     points: 128,
     times: [4, 10],
     settings: (times) => ({ modes: 128 * times, order: 1 }),
@@ -69,7 +74,7 @@ const SCALING: {
   {
     run: "stansberg-groups/00060",
     law: "N log N",
-    cost: (n) => n * Math.log(n),
+    cost: transformCost,
     points: 256,
     times: [4, 10],
     settings: (times) => ({ modes: 256 * times, height: 0.02 }),
@@ -77,9 +82,9 @@ const SCALING: {
   {
     run: "ks-breathers/gamma-0.054",
     law: "N log N",
-    cost: (n) => n * Math.log(n),
+    cost: transformCost,
     points: 64 * 64,
-    times: [4, 8, 16],
+    times: [4, 16],
     settings: (times) => ({ points: 64 * times }),
   },
 ];
@@ -126,15 +131,23 @@ function runs(unit: number): boolean {
   return rows.every((row) => row.at(-1) === "");
 }
 
+/** The two finer grids' extra costs over the coarsest, as a ratio, which leaves out what every run costs alike. */
 function scaling(): boolean {
-  const rows = SCALING.flatMap(({ run, law, cost, points, times, settings }) => {
-    const base = oneRun(run, settings(1)).seconds;
-    return times.map((factor) => {
-      const ratios = [cost(factor * points) / cost(points), oneRun(run, settings(factor)).seconds / base];
-      return [run, law, `${factor}`, ...ratios.map((ratio) => ratio.toFixed(1))];
-    });
+  const rows = SCALING.map(({ run, law, cost, points, times, settings }) => {
+    const levels = [1, ...times];
+    const growth = ([coarse, middle, fine]: number[]): string => ((fine - coarse) / (middle - coarse)).toFixed(1);
+    const seconds = levels.map((factor) => oneRun(run, settings(factor)).seconds);
+    const predicted = levels.map((factor) => cost(factor * points));
+    return [
+      run,
+      law,
+      levels.join(", "),
+      seconds.map((s) => s.toFixed(2)).join(", "),
+      growth(predicted),
+      growth(seconds),
+    ];
   });
-  console.log(markdownTable(["Run", "Law", "Times the points", "Predicted cost", "Measured cost"], rows));
+  console.log(markdownTable(["Run", "Law", "Times the points", "CPU s", "Predicted growth", "Measured growth"], rows));
   return true;
 }
 

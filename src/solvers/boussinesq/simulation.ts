@@ -1,6 +1,6 @@
 /** A running solution: its time steps, and what can be read from it. */
 import { RK4, rungeKutta } from "../../numerics/runge_kutta.ts";
-import { GRAVITY } from "../spectral/linear.ts";
+import { GRAVITY } from "../gravity.ts";
 import { EddyViscosity } from "./breaking.ts";
 import { cutoffFilter } from "./cutoff.ts";
 import { spongeTerm, type Term, vortexTerm, wavemakerTerm } from "./forcing.ts";
