@@ -101,9 +101,10 @@ function yardstick(): number {
 
 function usageOf(args: string[]): Usage {
   const command = ["run", "--quiet", "--allow-all", "--config", packagePath("deno.json"), ...args];
-  const { success, stdout, stderr } = new Deno.Command(Deno.execPath(), { args: command }).outputSync();
+  const { code, stdout, stderr } = new Deno.Command(Deno.execPath(), { args: command }).outputSync();
   const decoder = new TextDecoder();
-  if (!success) throw new Error(`${args.join(" ")}\n${decoder.decode(stderr)}`);
+  // Made-up gauges may fail their checks, which costs the same.
+  if (code > 1 || stderr.length > 0) throw new Error(`${args.join(" ")}\n${decoder.decode(stderr)}`);
   return JSON.parse(decoder.decode(stdout).trim().split("\n").at(-1)!);
 }
 

@@ -141,7 +141,7 @@ Deno.test("every condition can be exported", () => {
   }
 });
 
-Deno.test("every published spec compiles with no warning, and the front page is under 1 MB", async () => {
+Deno.test("every published spec compiles with no warning, and the front page is under 1 MB", () => {
   const specs = globSync("charts/*/*.vl.json", { cwd: folder });
   assert.ok(specs.length > 10);
   for (const path of specs) {

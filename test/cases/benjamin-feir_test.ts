@@ -1,6 +1,6 @@
 import definition from "../../cases/benjamin-feir/case.ts";
 import { assert, assertClose } from "../assert.ts";
-import { measured, solved } from "./spectral_trials.ts";
+import { measured, solved } from "./trials.ts";
 
 const coarse = { order: 2, steps: 25, periods: 130 };
 

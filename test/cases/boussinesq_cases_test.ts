@@ -4,10 +4,7 @@ import shoal from "../../cases/elliptic-shoal/case.ts";
 import beach from "../../cases/hansen-svendsen/case.ts";
 import { depth } from "../../cases/hansen-svendsen/setup.ts";
 import solitary from "../../cases/solitary-shoaling/case.ts";
-import { measure, solve } from "../../src/harness/execute.ts";
 import { judge } from "../../src/harness/judge.ts";
-import { toOutput } from "../../src/harness/measurement.ts";
-import { resolveParameters } from "../../src/harness/parameters.ts";
 import { loadReferences } from "../../src/harness/references.ts";
 import { readGrid } from "../../src/measure/grid_table.ts";
 import { interpolate } from "../../src/measure/series.ts";
@@ -15,12 +12,10 @@ import { Records } from "../../src/records/store.ts";
 import { groupVelocity, linearWavenumber } from "../../src/solvers/spectral/mod.ts";
 import { assert, assertClose } from "../assert.ts";
 import { RECORDS } from "../support.ts";
-import { measured, solved } from "./spectral_trials.ts";
+import { measured, solved } from "./trials.ts";
 
 async function comparison(definition, condition, model, settings = {}, records = new Records()) {
-  const { parameters } = resolveParameters(definition, condition, definition.models[model], settings);
-  const tables = await solve(definition, condition, model, parameters, records);
-  return { condition, model, ...measure(definition, condition, parameters, toOutput(tables), records) };
+  return { condition, model, ...(await solved(definition, condition, settings, model, records)).score() };
 }
 
 Deno.test("over the bar two layers beat one, and the high-order model reaches 0.07", { ignore: !RECORDS }, async () => {

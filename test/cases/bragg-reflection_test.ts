@@ -1,7 +1,7 @@
 import definition from "../../cases/bragg-reflection/case.ts";
 import { meiReflection, RATIOS } from "../../cases/bragg-reflection/theory.ts";
 import { assert, assertClose } from "../assert.ts";
-import { measured, solved } from "./spectral_trials.ts";
+import { measured, solved } from "./trials.ts";
 
 Deno.test("low ripples reflect as Mei's theory says, much more closely than the paper's", async () => {
   const run = await solved(definition, "small", { ripples: 6, rippleHeight: 0.04, order: 0, modes: 48 });

@@ -1,7 +1,7 @@
 import collisions from "../../cases/elastic-collisions/case.ts";
 import quasiPeriodic from "../../cases/quasi-periodic-waves/case.ts";
 import { assert } from "../assert.ts";
-import { runCase } from "./periodic_helpers.ts";
+import { runCase } from "./trials.ts";
 
 Deno.test("elastic-collisions finds a wave in another depth, and fails a wrong speed", async () => {
   const run = await runCase(collisions, "wave-B", { depth: "0.2", height: "0.05" });

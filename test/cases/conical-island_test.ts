@@ -1,18 +1,8 @@
 import island from "../../cases/conical-island/case.ts";
-import { measure, solve } from "../../src/harness/execute.ts";
-import { toOutput } from "../../src/harness/measurement.ts";
-import { resolveParameters } from "../../src/harness/parameters.ts";
-import { Records } from "../../src/records/store.ts";
 import { assert, assertClose } from "../assert.ts";
+import { solved } from "./trials.ts";
 
-const none = new Records();
-
-async function run(condition, height) {
-  const settings = { height: String(height), spacing: "0.12" };
-  const { parameters } = resolveParameters(island, condition, island.models["green-naghdi"], settings);
-  const tables = await solve(island, condition, "green-naghdi", parameters, none);
-  return { tables, score: (changed = tables) => measure(island, condition, parameters, toOutput(changed), none) };
-}
+const run = (condition, height) => solved(island, condition, { height, spacing: 0.12 });
 
 Deno.test("conical-island makes the height asked for, and runs at both ends of its range", async () => {
   for (const [condition, height] of [["C", 0.01], ["A", 0.3]]) {

@@ -1,6 +1,6 @@
 import definition from "../../cases/crescent-waves/case.ts";
 import { assert, assertClose } from "../assert.ts";
-import { measured, solved } from "./spectral_trials.ts";
+import { measured, solved } from "./trials.ts";
 
 Deno.test("an undisturbed Stokes wave has equal crests, troughs and spacings", async () => {
   const settings = { amplitude: 0.2, perturbation: 0, duration: 5, modes: 16, crossModes: 2 };

@@ -2,7 +2,7 @@ import definition from "../../cases/dingemans-shoal/case.ts";
 import { depth } from "../../cases/dingemans-shoal/setup.ts";
 import { groupVelocity, linearWavenumber } from "../../src/solvers/spectral/mod.ts";
 import { assert, assertClose } from "../assert.ts";
-import { measured, solved } from "./spectral_trials.ts";
+import { measured, solved } from "./trials.ts";
 
 const run = await solved(definition, "A", { period: 1.3, amplitude: 1e-4, modes: 128, order: 2 });
 

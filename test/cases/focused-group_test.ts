@@ -2,7 +2,7 @@ import definition from "../../cases/focused-group/case.ts";
 import { linspace } from "../../src/measure/series.ts";
 import { linearWavenumber, paddleTransfer } from "../../src/solvers/spectral/mod.ts";
 import { assert, assertClose } from "../assert.ts";
-import { measured } from "./spectral_trials.ts";
+import { measured } from "./trials.ts";
 
 // A made-up piston, whose waves linear theory brings to a crest of 1 mm at x = 50 m and t = 100 s.
 const waves = Array.from(linspace(0.2, 1.2, 201), (f) => {

@@ -1,6 +1,6 @@
 import ks from "../../cases/ks-breathers/case.ts";
 import { assert } from "../assert.ts";
-import { runCase } from "./periodic_helpers.ts";
+import { runCase } from "./trials.ts";
 
 Deno.test("ks-breathers follows the branch, and fails a wrong or doubled period", async () => {
   const run = await runCase(ks, "gamma-0.054", { gamma: "0.0535" });

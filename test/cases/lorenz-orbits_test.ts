@@ -1,6 +1,6 @@
 import lorenz from "../../cases/lorenz-orbits/case.ts";
 import { assert, assertClose } from "../assert.ts";
-import { runCase } from "./periodic_helpers.ts";
+import { runCase } from "./trials.ts";
 
 Deno.test("lorenz-orbits finds a word that no table holds, and its mirror image has the same period", async () => {
   const one = await runCase(lorenz, "LR", { word: "LLRLR", r: "26.5" });

@@ -1,7 +1,7 @@
 import definition from "../../cases/moving-bed/case.ts";
 import { channel, flankRatio } from "../../cases/moving-bed/setup.ts";
 import { assert, assertClose } from "../assert.ts";
-import { measured, solved } from "./spectral_trials.ts";
+import { measured, solved } from "./trials.ts";
 
 const problem = { uplift: 0.1, width: 3, thickness: 0.05, submergence: 0.2 };
 

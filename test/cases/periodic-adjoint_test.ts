@@ -1,6 +1,6 @@
 import adjoint from "../../cases/periodic-adjoint/case.ts";
 import { assert } from "../assert.ts";
-import { runCase } from "./periodic_helpers.ts";
+import { runCase } from "./trials.ts";
 
 Deno.test("periodic-adjoint is exact on another grid and period, and fails a gradient that is wrong by 1e-7", async () => {
   const run = await runCase(adjoint, "gradient", { cells: "10", period: "3.1", viscosity: "0.1" });

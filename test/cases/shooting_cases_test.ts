@@ -1,7 +1,7 @@
 import standing from "../../cases/standing-waves/case.ts";
 import sheet from "../../cases/vortex-sheet/case.ts";
 import { assert, assertClose } from "../assert.ts";
-import { runCase } from "./periodic_helpers.ts";
+import { runCase } from "./trials.ts";
 
 Deno.test("standing-waves gives the full period at another amplitude, and fails a wrong one", async () => {
   const run = await runCase(standing, "deep", { c1: "-0.05" });

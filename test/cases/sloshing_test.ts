@@ -1,6 +1,6 @@
 import definition from "../../cases/sloshing/case.ts";
 import { assert, assertClose } from "../assert.ts";
-import { measured, solved } from "./spectral_trials.ts";
+import { measured, solved } from "./trials.ts";
 
 Deno.test("another tank has its own linear period, even through a particle code's jitter", async () => {
   const run = await solved(definition, "free", { length: 3, depth: 0.4, gravity: 9.81, amplitude: 1e-5 });

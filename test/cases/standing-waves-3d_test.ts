@@ -1,6 +1,6 @@
 import waves from "../../cases/standing-waves-3d/case.ts";
 import { assert, assertClose } from "../assert.ts";
-import { runCase } from "./periodic_helpers.ts";
+import { runCase } from "./trials.ts";
 
 Deno.test("standing-waves-3d has the frequency of Verma and Keller in another depth, and fails a wrong period", async () => {
   const depth = 2, amplitude = 0.005, w = Math.sqrt(Math.SQRT2 * Math.tanh(Math.SQRT2 * depth));

@@ -1,6 +1,6 @@
 import definition from "../../cases/stansberg-groups/case.ts";
 import { assert, assertClose } from "../assert.ts";
-import { measured, solved } from "./spectral_trials.ts";
+import { measured, solved } from "./trials.ts";
 
 Deno.test("low groups keep their two amplitudes, and grow sidebands as the cube of the height", async () => {
   const [low, high] = await Promise.all([0.01, 0.02].map(async (height) => {

@@ -1,6 +1,6 @@
 import definition from "../../cases/steady-waves/case.ts";
 import { assert, assertClose } from "../assert.ts";
-import { measured, solved } from "./spectral_trials.ts";
+import { measured, solved } from "./trials.ts";
 
 Deno.test("a Stokes wave of another height has Stokes's speed over many laps", async () => {
   const run = await solved(definition, "stokes-0.15", { amplitude: 0.08, duration: 130, modes: 10, step: 0.1 });

@@ -1,17 +1,8 @@
 import beach from "../../cases/synolakis-runup/case.ts";
-import { measure, solve } from "../../src/harness/execute.ts";
-import { toOutput } from "../../src/harness/measurement.ts";
-import { resolveParameters } from "../../src/harness/parameters.ts";
-import { Records } from "../../src/records/store.ts";
 import { assert, assertClose } from "../assert.ts";
+import { solved } from "./trials.ts";
 
-const none = new Records();
-
-async function run(condition, settings) {
-  const { parameters } = resolveParameters(beach, condition, beach.models["green-naghdi"], settings);
-  const tables = await solve(beach, condition, "green-naghdi", parameters, none);
-  return { tables, score: (changed = tables) => measure(beach, condition, parameters, toOutput(changed), none) };
-}
+const run = (condition, settings) => solved(beach, condition, settings);
 
 Deno.test("synolakis-runup follows the run-up law at another height", async () => {
   const { score } = await run("analytic", { height: "0.012" });

@@ -12,15 +12,15 @@ function CheckRow({ run, check, description }: { run: Run; check: Check; descrip
   const value = run.quantities[check.quantity];
   return (
     <tr>
+      <td>
+        <Status status={check.status} />
+      </td>
       <td class="name" title={description}>{check.quantity}</td>
       <td class="number">{value === undefined ? "" : formatTo(value, check.tolerance)}</td>
       <td class="number">{check.bound && "≥ "}{formatNumber(check.reference, 16)}</td>
       <td class="number">{formatNumber(check.tolerance)} {check.unit}</td>
       <td>
         <Meter used={toleranceUsed(run, check)} known={check.status === "known"} />
-      </td>
-      <td>
-        <Status status={check.status} />
       </td>
     </tr>
   );
@@ -40,7 +40,7 @@ export function RunChecks(props: { run: Run; definition?: Case; open: boolean; c
         <span class="quiet">{run.reason ?? describeCounts(countChecks([run]))}</span>
       </summary>
       {run.checks.length > 0 && (
-        <Table head={["Quantity", "#Value", "#Reference", "#Tolerance", "Error / tolerance", "Status"]}>
+        <Table head={["Status", "Quantity", "#Value", "#Reference", "#Tolerance", "Error / tolerance"]}>
           {[...groups.values()].flatMap((checks) => {
             const [{ evidence, source, toleranceReason }] = checks;
             const meanings = [
@@ -81,7 +81,7 @@ export function RunChecks(props: { run: Run; definition?: Case; open: boolean; c
       )}
       {others.length > 0 && (
         <p class="quiet">
-          <em>Measured, not judged:</em> {list(others.map(([id, value]) => [id, formatNumber(value, 6)]))}.
+          <em>Computed, not judged:</em> {list(others.map(([id, value]) => [id, formatNumber(value, 6)]))}.
         </p>
       )}
       <p class="quiet">

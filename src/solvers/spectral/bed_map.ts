@@ -58,7 +58,9 @@ export class BedMap {
       if (!(largest < length)) break;
       this.#correct();
     }
-    throw new Error("The bed is too steep for its conformal map to converge: keep its slope below about 1");
+    throw new Error(
+      "The conformal map of the bed does not converge: the bed is too steep (above about 1), or its depth varies too widely",
+    );
   }
 
   /** dx/ds along the bed. */
