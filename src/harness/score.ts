@@ -35,9 +35,16 @@ function joined(columns: Output[string]): Table {
   return { [axis]: times, ...Object.fromEntries(others.map(([name, series]) => [name, spread(series)])) };
 }
 
-function median(values: ArrayLike<number>, fraction: number = 0.5): number {
-  const sorted = Float64Array.from(values).filter(Number.isFinite).sort();
-  return sorted[Math.round(fraction * (sorted.length - 1))];
+/** The finite values in order: some ten thousand of them at most, which is plenty for a hint. */
+function sample(values: ArrayLike<number>): number[] {
+  const stride = Math.ceil(values.length / 10_000);
+  const some = Array.from({ length: Math.ceil(values.length / stride) }, (_, i) => values[i * stride]);
+  return some.filter(Number.isFinite).sort((a, b) => a - b);
+}
+
+function median(values: ArrayLike<number>): number {
+  const sorted = sample(values);
+  return sorted[sorted.length >> 1];
 }
 
 /** The likely cause of a failure that looks like a wrong datum or unit. */
@@ -46,7 +53,7 @@ function hints(run: Pick<Run, "quantities" | "checks">, output: Output, specs: R
   const gauges = Object.entries(output).filter(([name]) => specs[name].kind === "series")
     .flatMap(([, columns]) => Object.values(columns).slice(1));
   const level = median(gauges.map(({ y }) => median(y)));
-  const range = median(gauges.map(({ y }) => median(y, 1) - median(y, 0)));
+  const range = median(gauges.map(({ y }) => sample(y).at(-1)! - sample(y)[0]));
   if (Math.abs(level) > range / 2) {
     const atRest = median(gauges.map(({ y }) => y[0]));
     const guess = Number((Math.abs(atRest - level) < range / 50 ? atRest : level).toPrecision(3));

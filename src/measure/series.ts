@@ -14,7 +14,7 @@ export interface Series {
   /** The widest step that may be interpolated. */
   maxStep?: number;
   /** Where each sample came from, for messages. */
-  origin?: { file: string; lines?: ArrayLike<number> };
+  origin?: { file: string; lines?: Uint32Array };
 }
 
 /** The last index i < n − 1 with x[i] ≤ at, or 0. */
@@ -60,7 +60,8 @@ function brief(value: number): number {
 
 /**
  * The samples from `from` to `to`, with a neighbour beyond an end that falls between two samples. Every measure cuts its
- * window here, so that no gap is ever scored. The default is the whole series.
+ * window here, so that no gap is ever scored. The default is the whole series. The result may share the
+ * memory of its source, so copy it before changing it.
  *
  * @throws {Unmeasurable} If the series starts late or ends early, or has a missing value or too wide a step inside.
  */
@@ -85,8 +86,9 @@ export function cut(
     }
   }
   const part = (values: ArrayLike<number>): Float64Array =>
-    new Float64Array(last - first + 1).map((_, i) => values[first + i]);
-  const origin = series.origin && { file: series.origin.file, lines: series.origin.lines && part(series.origin.lines) };
+    (values instanceof Float64Array ? values : new Float64Array(values)).subarray(first, last + 1);
+  const lines = series.origin?.lines?.subarray(first, last + 1);
+  const origin = series.origin && { file: series.origin.file, lines };
   return { ...series, x: part(x), y: part(y), origin };
 }
 

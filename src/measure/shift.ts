@@ -20,6 +20,7 @@ const SCAN = 200;
 
 /** Gaps count as still water during the search alone. The caller cuts the aligned window, which refuses them. */
 function withoutGaps(series: Series): Series {
+  if (Array.prototype.every.call(series.y, Number.isFinite)) return series;
   return { x: series.x, y: new Float64Array(series.y).map((value) => Number.isFinite(value) ? value : 0) };
 }
 

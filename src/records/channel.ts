@@ -24,6 +24,7 @@ const MARKS = [-99, -99.9, -99.99, -999, -999.9, -9999, -99999];
  */
 export function blankMarks(values: Float64Array): Float64Array {
   const near = (other: number, value: number): boolean => other !== value && Math.abs(other / value - 1) < 0.25;
+  if (values.every((value) => value > -99 && value < 1e14)) return values;
   return values.map((value, i) => {
     const marked = value <= -99 && MARKS.includes(value) && !near(values[i - 1], value) && !near(values[i + 1], value);
     return marked || Math.abs(value) >= 1e14 ? NaN : value;

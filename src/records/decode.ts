@@ -1,4 +1,5 @@
 /** From bytes to text, in the one place that does it. */
+import { Buffer, isAscii } from "node:buffer";
 import { InputError } from "../errors.ts";
 
 function encodingOf(bytes: Uint8Array): string {
@@ -19,7 +20,11 @@ function encodingOf(bytes: Uint8Array): string {
 export function decode(bytes: Uint8Array, file: string): string {
   let text: string;
   try {
-    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    const encoding = encodingOf(bytes);
+    // Plain ASCII, the usual case, is spared the two copies that a decoder makes.
+    text = encoding === "utf-8" && isAscii(bytes)
+      ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1")
+      : new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     text = new TextDecoder("windows-1252").decode(bytes);
   }

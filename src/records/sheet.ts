@@ -147,5 +147,13 @@ export function readSheet(text: string, file: string, notes: Set<string>, skip: 
   const { dialect, preamble, columns, lines, rows } = reader;
   if (reader.stray) notes.add(`${file}: the text after line ${lines[rows - 1]} was left out.`);
   if (dialect.decimalComma) notes.add(`${file}: commas are read as decimal marks.`);
-  return { file, dialect, preamble, columns: columns.map((c) => c.subarray(0, rows)), lines: lines.subarray(0, rows) };
+  // Copies, since a slice would hold on to the whole text.
+  const above = preamble.map((line) => Array.from(line).join(""));
+  return {
+    file,
+    dialect,
+    preamble: above,
+    columns: columns.map((c) => c.subarray(0, rows)),
+    lines: lines.subarray(0, rows),
+  };
 }

@@ -37,39 +37,42 @@ function binaryFormat(file: string, bytes: Uint8Array): string | undefined {
   return /^point\d+\.dat$/.test(basename(file)) && bytes.includes(0) ? "xbeach" : undefined;
 }
 
+function binarySource(file: string, format: string, bytes: Uint8Array): Source {
+  const sheet = (): never => {
+    throw new InputError(`${file} is a binary file, from which only gauges can be read.`);
+  };
+  return { file, format, bytes, sheet, continuations: [], isEmptyTable: () => false };
+}
+
+/** Apart from `openSource`, so that its functions do not keep the whole text in memory. */
+function textSource(file: string, format: string, [first, ...continuations]: Sheet[], head: string): Source {
+  const sheet = (): Sheet => {
+    if (first) return first;
+    const why = /file format binary/.test(head) ? " Ask GeoClaw for ascii gauges." : "";
+    throw new InputError(`${file} has no rows of numbers.${why}`);
+  };
+  return { file, format, sheet, continuations, isEmptyTable: () => !first && !head.trim().includes("\n") };
+}
+
 /**
  * @param files One file, or the pieces of one in the order that they were written.
  * @param declared Overrides detection.
  * @throws {InputError} If a file is too large, empty, or binary in no known format.
  */
-export function openSource(
-  [file, ...later]: readonly string[],
-  declared: string | undefined,
-  notes: Set<string>,
-): Source {
+export function openSource(files: readonly string[], declared: string | undefined, notes: Set<string>): Source {
+  const [file] = files;
   const bytes = bytesOf(file);
   const binary = binaryFormat(file, bytes) ?? declared;
-  if (binary === "netcdf" || binary === "xbeach") {
-    const sheet = (): never => {
-      throw new InputError(`${file} is a binary file, from which only gauges can be read.`);
-    };
-    return { file, format: binary, bytes, sheet, continuations: [], isEmptyTable: () => false };
-  }
+  if (binary === "netcdf" || binary === "xbeach") return binarySource(file, binary, bytes);
   const text = decode(bytes, file);
-  const head = text.slice(0, 100_000);
+  // A slice would hold on to the text that it was cut from.
+  const head = Array.from(text.slice(0, 100_000)).join("");
   if (/^#\s*Probe\s+\d+\s+\(/m.test(head)) {
     throw new InputError(`${file} is an OpenFOAM probes file, which holds no elevation. Use interfaceHeight.`);
   }
   const format = declared ??
     Object.keys(TEXT_FORMATS).find((name) => TEXT_FORMATS[name].detect?.(basename(file), head)) ?? "delimited";
   const skip = TEXT_FORMATS[format].headerLines?.(head);
-  const [first, ...continuations] = [text, ...later.map((path) => decode(bytesOf(path), path))]
-    .map((piece, i) => readSheet(piece, [file, ...later][i], notes, skip)).filter(({ lines }) => lines.length > 0);
-  const lineCount = head.trim().split("\n").length;
-  const sheet = (): Sheet => {
-    if (first) return first;
-    const why = /file format binary/.test(head) ? " Ask GeoClaw for ascii gauges." : "";
-    throw new InputError(`${file} has no rows of numbers.${why}`);
-  };
-  return { file, format, sheet, continuations, isEmptyTable: () => !first && lineCount === 1 };
+  const sheets = files.map((path, i) => readSheet(i === 0 ? text : decode(bytesOf(path), path), path, notes, skip));
+  return textSource(file, format, sheets.filter(({ lines }) => lines.length > 0), head);
 }

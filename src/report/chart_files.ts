@@ -6,6 +6,7 @@ import { formatCsv } from "../records/csv.ts";
 import { renderSvg, specOf } from "./charts/render.ts";
 
 import { thin } from "./charts/thin.ts";
+import { MOST_POINTS } from "./collect.ts";
 
 export interface Chart {
   figure: Figure;
@@ -15,9 +16,6 @@ export interface Chart {
   spec: string;
   csv: string;
 }
-
-/** A trace keeps this many points in its CSV. The run's own table has every row. */
-const MOST_POINTS = 20_000;
 
 /** Done once, so that nothing later walks a long trace again. */
 function shortened(trace: Trace): Trace {

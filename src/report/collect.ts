@@ -7,8 +7,10 @@ import type { Role } from "../harness/define.ts";
 import type { RunView } from "../harness/figure.ts";
 import type { Shard } from "../harness/merge.ts";
 import { type Results, type Run, runId } from "../harness/results.ts";
-import type { Table, Tables } from "../measure/series.ts";
+import type { Series, Table, Tables } from "../measure/series.ts";
 import { parseCsv } from "../records/csv.ts";
+
+import { thin } from "./charts/thin.ts";
 
 /** A results file and the folder that holds its tables. */
 export type ResultSet = Shard;
@@ -60,6 +62,22 @@ export function mainFirst(runs: readonly Run[]): Run[] {
   );
 }
 
+/** A figure's series keeps this many points, in its CSV too. The run's own table has every row. */
+export const MOST_POINTS = 20_000;
+
+/** An outside model's series, of a length that a case's plots can afford. */
+function drawable({ x, y }: Series): Series {
+  const all = new Uint32Array(y.length).map((_, i) => i);
+  const rows = all.filter((i) => Number.isFinite(y[i]));
+  // Gauges on clocks of their own are stored on the union of their times, so a short run of blanks is no gap.
+  const longest = 20 * (x[x.length - 1] - x[0]) / rows.length;
+  const gaps = rows.filter((row, i) => row > rows[i - 1] + 1 && x[row] - x[rows[i - 1]] > longest).map((row) =>
+    row - 1
+  );
+  const kept = [...thin(rows, y, MOST_POINTS), ...gaps].sort((a, b) => a - b);
+  return { x: kept.map((i) => x[i]), y: kept.map((i) => y[i]) };
+}
+
 export function viewOf(run: Run, folder: string, atHand: Tables = {}): RunView {
   const read = new Map(Object.entries(atHand));
   const table = (name: string): Table | undefined => {
@@ -77,14 +95,7 @@ export function viewOf(run: Run, folder: string, atHand: Tables = {}): RunView {
       const whole = table(name);
       if (!whole?.[column]) return undefined;
       const [x] = Object.values(whole), y = whole[column];
-      if (!run.outside || !Array.prototype.some.call(y, Number.isNaN)) return { x, y };
-      // Gauges on clocks of their own are stored on the union of their times. A short run of blanks is no gap.
-      const rows = Array.from(y, (_, i) => i).filter((i) => Number.isFinite(y[i]));
-      const longest = 20 * (x[x.length - 1] - x[0]) / rows.length;
-      const drawn = rows.flatMap((row, i) =>
-        row > rows[i - 1] + 1 && x[row] - x[rows[i - 1]] > longest ? [row - 1, row] : row
-      );
-      return { x: drawn.map((i) => x[i]), y: drawn.map((i) => y[i]) };
+      return run.outside ? drawable({ x, y }) : { x, y };
     },
   };
 }

@@ -21,9 +21,9 @@ function drawSetup({ domain, bed, gauges = [], lengthUnit = "m" }: Setup, title:
     return [{
       ...titled,
       kind: "map",
-      caption: `Still-water depth from above${
-        markers.length > 0 ? ", with the gauges" : ""
-      }. Dry land is sand-coloured.`,
+      caption: `Still-water depth from above${markers.length > 0 ? ", with the gauges" : ""}.${
+        values.some(Number.isNaN) ? " Dry land is sand-coloured." : ""
+      }`,
       x: { title: `x (${lengthUnit})`, values: xs },
       y: { title: `y (${lengthUnit})`, values: ys },
       colour: { title: `Depth (${lengthUnit})`, depth: true },

@@ -13,11 +13,13 @@ export function ranked(runs: readonly Run[]): Run[] {
   const judged = runs.filter((run) => worstCheck([run]));
   const errors = judged.map((run) => new Map(run.checks.map((check) => [check.quantity, toleranceUsed(run, check)])));
   const common = [...errors[0]?.keys() ?? []].filter((id) => errors.every((error) => error.get(id) !== undefined));
+  // A known limit excuses a miss from the exit status, not from the ranking.
+  const misses = (run: Run): number => Number(worstCheck([run])!.used > 1);
   const scored = common.includes("nrmsd/mean");
   const score = (run: Run): number =>
     scored ? run.quantities["nrmsd/mean"] : mean(common.map((id) => errors[judged.indexOf(run)].get(id)!));
   return [
-    ...judged.toSorted((a, b) => Number(a.status === "fail") - Number(b.status === "fail") || score(a) - score(b) || 0),
+    ...judged.toSorted((a, b) => misses(a) - misses(b) || score(a) - score(b) || 0),
     ...runs.filter((run) => !judged.includes(run)),
   ];
 }
