@@ -1,7 +1,9 @@
-/** The spectral tank, and the same tank without its nonlinear terms. */
+/** The spectral tank, the Boussinesq models, and the tank without its nonlinear terms. */
 import { defineModel } from "../../src/harness/define.ts";
 import type { Tables } from "../../src/measure/series.ts";
+import { Boussinesq, type Equations } from "../../src/solvers/boussinesq/mod.ts";
 import { linearWavenumber, paddleTransfer, type Stroke, waveTank } from "../../src/solvers/spectral/mod.ts";
+import { eachBoussinesq, type Resolution, resolution } from "../dingemans-shoal/boussinesq.ts";
 import { BEAT, DURATION, GAUGES, LENGTH, PERIODS, type Problem } from "./setup.ts";
 
 type Numerics = { modes: number; step: number };
@@ -41,6 +43,19 @@ function solve(p: Problem & Numerics, order: number): Tables {
   return { gauges: tank.record(gauges, Math.round(DURATION / step)) };
 }
 
+/** An internal source for each train where the flap stands, between two sponges. */
+function boussinesqTank({ height, depth, spacing, step }: Problem & Resolution, equations: Equations): Tables {
+  const tank = new Boussinesq({
+    equations,
+    x: { from: -30, to: 250, spacing },
+    depth: () => depth,
+    step,
+    wavemaker: PERIODS.map((period) => ({ x: 0, period, amplitudes: [height / 2], width: 1.5 })),
+    sponges: [{ from: -8, to: -30, rate: 4, open: true }, { from: 220, to: 250, rate: 4, open: true }],
+  });
+  return { gauges: tank.record(GAUGES, 0.08, DURATION) };
+}
+
 const numerics = {
   modes: { default: 1024, description: "Cosine modes along the tank", min: 128, max: 8192, integer: true },
   step: { default: 0.068, unit: "s", description: "Time step", min: 0.005, max: 0.2 },
@@ -62,6 +77,15 @@ export const models = {
     },
     solve: (p) => solve(p, p.order),
   }),
+  ...eachBoussinesq(({ equations, description }) =>
+    defineModel<Problem, Resolution>({
+      description,
+      role: "comparison",
+      ...resolution(0.15, 0.08),
+      cost: 6,
+      solve: (p) => boussinesqTank(p, equations),
+    })
+  ),
   "linear": defineModel<Problem, Numerics>({
     description: "Linear theory in the same tank. Its two trains pass through each other unchanged.",
     role: "control",

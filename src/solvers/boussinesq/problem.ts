@@ -76,7 +76,8 @@ export interface Problem {
   initial?(x: number, y: number): { eta: number; xi: number };
   /** The longest time step. It is shortened if the grid's shortest waves need that. */
   step: number;
-  wavemaker?: Wavemaker;
+  /** Several send the sum of their waves. */
+  wavemaker?: Wavemaker | readonly Wavemaker[];
   sponges?: readonly Sponge[];
   /** Default: none. Only `oneLayer` breaks. */
   breaking?: Breaking;

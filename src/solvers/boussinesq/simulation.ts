@@ -49,9 +49,9 @@ export class Boussinesq {
       throw new RangeError("Only the one-layer equations have breaking and a second dimension");
     }
     this.#terms = sponges.map((sponge) => spongeTerm(mesh, bed, sponge));
-    if (wavemaker) {
-      const depth = problem.depth(wavemaker.x, problem.y?.from ?? 0, 0);
-      this.#terms.push(wavemakerTerm(mesh, wavemaker, equations, depth, gravity));
+    for (const maker of [wavemaker ?? []].flat()) {
+      const depth = problem.depth(maker.x, problem.y?.from ?? 0, 0);
+      this.#terms.push(wavemakerTerm(mesh, maker, equations, depth, gravity));
     }
     if (problem.y) this.#terms.push(vortexTerm(mesh, velocity!));
     if (breaking) this.#breaking = new EddyViscosity(mesh, bed, breaking, gravity);
