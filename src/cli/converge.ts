@@ -3,7 +3,7 @@ import { overlay } from "../harness/baseline.ts";
 import { codeDigest } from "../harness/fingerprint.ts";
 import { parseValue } from "../harness/parameters.ts";
 import { concludeStudy, planStudy } from "../harness/refine.ts";
-import { type Convergence, type Run, runId } from "../harness/results.ts";
+import { type Convergence, type Results, type Run, runId } from "../harness/results.ts";
 import { checkInputs } from "../harness/runner.ts";
 import { describeSettling, formatNumber, formatTo } from "../report/format.ts";
 import type { Call } from "./arguments.ts";
@@ -48,7 +48,7 @@ export async function run(call: Call): Promise<number> {
     runs.push(...own.filter((run, i) => study.factors[i] === 1 || run.status === "error"));
     if (!own.some(({ reason }) => reason)) concluded.push(concludeStudy(study, own));
   }
-  const results = { ...newResults(call, plan, runs), convergence: concluded };
+  const results: Results = { ...newResults(call, plan, runs), convergence: concluded };
   // The studies join the folder's results, if those came from this code, so that one report shows both.
   const { earlier } = store;
   if (earlier?.environment.code === codeDigest() && !earlier.shard) {
@@ -57,6 +57,7 @@ export async function run(call: Call): Promise<number> {
       runs,
       runId,
     );
+    results.comparison = earlier.comparison;
     results.sources = { ...earlier.sources, ...results.sources };
     results.convergence = overlay(earlier.convergence ?? [], concluded, runId);
   }

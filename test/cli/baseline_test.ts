@@ -13,6 +13,8 @@ Deno.test("a move away from the reference exits 1 inside the tolerance; a move t
   assert.match(home.read("reports/latest/junit.xml"), /name="baseline: level"><failure/);
   assert.match((await home.run(1, ["compare", "reports/baseline.json", "reports/latest"])).out, /away/);
   await home.run(0, ["compare", "reports/latest", "reports/baseline.json"]);
+  // A refinement study that joins the folder does not turn it green.
+  assert.match((await home.run(1, ["converge", `${DIAL}/a`, "--no-report"])).out, /REGRESSED/);
 
   // Accepting one run keeps the others.
   await home.run(1, ["validate", `${DIAL}/b`, "--no-report"], { DIAL: "1.021" });
