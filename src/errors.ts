@@ -5,6 +5,9 @@ export class InputError extends Error {
   override name = "InputError";
 }
 
+/** The reason given wherever the raw records are absent. Summaries count their skips by it. */
+export const NEEDS_RECORDS = "needs the raw records";
+
 /** Something that a measure needs was never provided. Its checks are skipped. */
 export class Unavailable extends Error {
   override name = "Unavailable";

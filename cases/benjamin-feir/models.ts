@@ -12,6 +12,7 @@ import {
   powerOfTwo,
   steadyWave,
 } from "../../src/solvers/spectral/mod.ts";
+import { OPERATOR_ORDER } from "../dingemans-shoal/operator.ts";
 
 export type Problem = { steepness: number; perturbation: number; periods: number };
 type Numerics = { modes: number; steps: number };
@@ -64,13 +65,7 @@ export const models = {
     description: "Potential flow by the Dirichlet-Neumann expansion, with Gauss-Legendre steps and no filter.",
     role: "main",
     parameters: {
-      order: {
-        default: 4,
-        description: "Highest power of the elevation in the operator",
-        min: 0,
-        max: 8,
-        integer: true,
-      },
+      order: OPERATOR_ORDER,
       ...numerics,
     },
     cost: 5,

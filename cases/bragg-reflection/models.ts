@@ -5,6 +5,7 @@ import { type Table, type Tables, tail } from "../../src/measure/series.ts";
 import { GRAVITY, groupVelocity, runFlume } from "../../src/solvers/spectral/mod.ts";
 import { eachBoussinesq, type Resolution, resolution } from "../dingemans-shoal/boussinesq.ts";
 import { boussinesqFlume, type Flume } from "../dingemans-shoal/flumes.ts";
+import { OPERATOR_ORDER } from "../dingemans-shoal/operator.ts";
 import { APPROACH, DEPTH, depthAt, patchLength, type Problem, RATIOS, RIPPLE_WAVENUMBER } from "./theory.ts";
 
 type Numerics = { order: number; modes: number; steps: number };
@@ -58,13 +59,7 @@ export const models = {
     description: "Potential flow by the Dirichlet-Neumann expansion over topography, run to a steady state.",
     role: "main",
     parameters: {
-      order: {
-        default: 2,
-        description: "Highest power of the elevation in the operator",
-        min: 0,
-        max: 6,
-        integer: true,
-      },
+      order: { ...OPERATOR_ORDER, default: 2, max: 6 },
       modes: {
         default: 128,
         description: "Fourier modes, relaxation zones included",

@@ -4,7 +4,6 @@ export type Problem = { height: number };
 
 export const DEPTH = 0.32;
 export const CENTRE = { x: 12.96, y: 13.8 };
-export const TOE_RADIUS = 3.6;
 /** The radius of the still shoreline. */
 export const SHORE_RADIUS = 2.32;
 export const TOP_RADIUS = 1.1;

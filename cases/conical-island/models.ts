@@ -2,7 +2,7 @@
 import { defineModel, type Model } from "../../src/harness/define.ts";
 import { linspace, type Table, type Tables } from "../../src/measure/series.ts";
 import { gradedFaces, HighWater, recordGauges, Simulation } from "../../src/solvers/green_naghdi/mod.ts";
-import { PHYSICS, type Physics, physics, WET_DEPTH } from "../synolakis-runup/physics.ts";
+import { PHYSICS, type Physics, physics, WET_DEPTH, WITHOUT_DISPERSION } from "../synolakis-runup/physics.ts";
 import { BASIN, bed, CENTRE, GAUGES, INCIDENT_X, PADDLE_LENGTH, place, type Problem } from "./basin.ts";
 import { SHORE_RADIUS, TOP_RADIUS } from "./basin.ts";
 import { type Stroke, stroke } from "./paddle.ts";
@@ -98,9 +98,7 @@ export const models: Record<string, Model<Problem, Numerics>> = {
   "green-naghdi": greenNaghdi,
   "shallow-water": {
     ...greenNaghdi,
-    description: "The shallow-water core alone, with the same friction.",
-    role: "comparison",
-    defaults: () => ({ dispersion: "off" }),
+    ...WITHOUT_DISPERSION,
     cost: 6,
   },
   "coarse-grid": {

@@ -3,6 +3,7 @@ import { defineModel } from "../../src/harness/define.ts";
 import { gridTable, periodicGrid } from "../../src/measure/grid_table.ts";
 import { linspace, type Tables } from "../../src/measure/series.ts";
 import * as spectral from "../../src/solvers/spectral/mod.ts";
+import { OPERATOR_ORDER } from "../dingemans-shoal/operator.ts";
 import { pattern, type Problem } from "./patterns.ts";
 
 type Numerics = { modes: number; crossModes: number; step: number; stepper: spectral.Stepper };
@@ -69,13 +70,7 @@ export const models = {
     description: "Potential flow in two horizontal dimensions, by the Dirichlet-Neumann expansion.",
     role: "main",
     parameters: {
-      order: {
-        default: 4,
-        description: "Highest power of the elevation in the operator",
-        min: 0,
-        max: 8,
-        integer: true,
-      },
+      order: OPERATOR_ORDER,
       ...numerics,
     },
     defaults: (_, condition) => DEFAULTS[condition] ?? {},

@@ -1,6 +1,7 @@
 /** The models that run over the bar, from full potential flow down to shallow water. */
 import { defineModel, type Model } from "../../src/harness/define.ts";
 import { runFlume } from "../../src/solvers/spectral/mod.ts";
+import { OPERATOR_ORDER } from "./operator.ts";
 import { eachBoussinesq, type Resolution, resolution } from "./boussinesq.ts";
 import { boussinesqFlume, finiteVolumeFlume, type Flume } from "./flumes.ts";
 import { depth, DURATION, GAUGES, LENGTH, type Problem } from "./setup.ts";
@@ -9,7 +10,7 @@ const dirichletNeumann = defineModel<Problem, { order: number; modes: number; st
   description: "Fully dispersive potential flow, by the Dirichlet-Neumann expansion over topography.",
   role: "main",
   parameters: {
-    order: { default: 4, description: "Highest power of the elevation in the operator", min: 0, max: 8, integer: true },
+    order: OPERATOR_ORDER,
     modes: { default: 256, description: "Fourier modes, relaxation zones included", min: 32, max: 4096, integer: true },
     steps: { default: 40, description: "Time steps in a period", min: 16, max: 1000, integer: true },
   },

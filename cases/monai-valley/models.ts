@@ -2,7 +2,7 @@
 import { defineModel, type Model, type SolveContext } from "../../src/harness/define.ts";
 import { interpolate, linspace, type Table, type Tables } from "../../src/measure/series.ts";
 import { gradedFaces, HighWater, recordGauges, Simulation } from "../../src/solvers/green_naghdi/mod.ts";
-import { PHYSICS, type Physics, physics, WET_DEPTH } from "../synolakis-runup/physics.ts";
+import { PHYSICS, type Physics, physics, WET_DEPTH, WITHOUT_DISPERSION } from "../synolakis-runup/physics.ts";
 import { BED_RECORD, GAUGES, GULLY, incidentWave, type Problem, surveyedBed, TANK, WAVE_RECORD } from "./laboratory.ts";
 
 type Numerics = Physics & { spacing: number; "wet-depth": number };
@@ -70,9 +70,7 @@ export const models: Record<string, Model<Problem, Numerics>> = {
   "green-naghdi": greenNaghdi,
   "shallow-water": {
     ...greenNaghdi,
-    description: "The shallow-water core alone, with the same friction.",
-    role: "comparison",
-    defaults: () => ({ dispersion: "off" }),
+    ...WITHOUT_DISPERSION,
     cost: 8,
   },
   "coarse-grid": {

@@ -3,6 +3,7 @@ import { defineModel } from "../../src/harness/define.ts";
 import { linspace, type Table } from "../../src/measure/series.ts";
 import { Boussinesq, type Equations } from "../../src/solvers/boussinesq/mod.ts";
 import { eachBoussinesq, type Resolution, resolution } from "../dingemans-shoal/boussinesq.ts";
+import { OPERATOR_ORDER } from "../dingemans-shoal/operator.ts";
 import { type Numerics, potentialFlow } from "./potential_flow.ts";
 import { type Channel, channel, type Problem } from "./setup.ts";
 
@@ -15,7 +16,7 @@ const dirichletNeumann = defineModel<Problem, Numerics>({
   description: "Fully dispersive potential flow, by the Dirichlet-Neumann expansion over a moving bed.",
   role: "main",
   parameters: {
-    order: { default: 4, description: "Highest power of the elevation in the operator", min: 0, max: 8, integer: true },
+    order: OPERATOR_ORDER,
     ...spectral,
   },
   defaults: (_, condition) => condition === "slide" ? {} : { modes: 128 },

@@ -11,7 +11,7 @@ import {
   Simulation,
   solitaryWave,
 } from "../../src/solvers/green_naghdi/mod.ts";
-import { PHYSICS, type Physics, physics } from "./physics.ts";
+import { PHYSICS, type Physics, physics, WITHOUT_DISPERSION } from "./physics.ts";
 import { bed, duration, extent, HEIGHTS, initialWave, type Problem, snapshotTimes } from "./beach.ts";
 
 type Numerics = Physics & { spacing: number };
@@ -86,10 +86,8 @@ export const models: Record<string, Model<Problem, Numerics>> = {
   "green-naghdi": greenNaghdi,
   "shallow-water": {
     ...greenNaghdi,
-    description: "The shallow-water core alone, with the same friction.",
-    role: "comparison",
+    ...WITHOUT_DISPERSION,
     conditions: LABORATORY,
-    defaults: () => ({ dispersion: "off" }),
   },
   "frictionless": {
     ...greenNaghdi,

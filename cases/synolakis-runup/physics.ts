@@ -1,5 +1,5 @@
 /** The one friction law and breaking rule, with which the solver runs every laboratory case. */
-import type { Parameter, ParameterSpecs } from "../../src/harness/define.ts";
+import type { Model, Parameter, ParameterSpecs } from "../../src/harness/define.ts";
 import type { Problem } from "../../src/solvers/green_naghdi/mod.ts";
 
 export type Physics = {
@@ -62,3 +62,10 @@ export const WET_DEPTH: Parameter<number> = {
   calibrated:
     "Water's capillary length, chosen over 0.3 mm because it fits the island's run-up; one value for all waves",
 };
+
+/** Spread over a Green-Naghdi model, this makes it the comparison `shallow-water`. */
+export const WITHOUT_DISPERSION = {
+  description: "The shallow-water core alone, with the same friction.",
+  role: "comparison",
+  defaults: (): { dispersion: string } => ({ dispersion: "off" }),
+} satisfies Partial<Model>;

@@ -9,7 +9,7 @@ import type { Records } from "../records/store.ts";
 import { shellCommand } from "../report/format.ts";
 import { type Call, flagWords } from "./arguments.ts";
 import { DECIDING } from "./finish.ts";
-import { numberFlag, openStore } from "./options.ts";
+import { namedRecords, numberFlag, openStore } from "./options.ts";
 import { note, print, printJson } from "./terminal.ts";
 
 async function sbatch(args: string[]): Promise<{ job: string; code: number }> {
@@ -40,8 +40,7 @@ export async function submitToSlurm(
   writeFileSync(latest, folder);
   store[Symbol.dispose]();
 
-  const named = flags.records ?? Deno.env.get("WAVEGAUGE_RECORDS");
-  const common = named ? ["--records", records.folder ?? "none"] : [];
+  const common = namedRecords(flags) ? ["--records", records.folder ?? "none"] : [];
   const script = (name: string, words: string[], tail: string = ""): string => {
     const lines = [
       "#!/bin/sh",

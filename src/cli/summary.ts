@@ -1,4 +1,5 @@
 /** What the terminal says about results. */
+import { NEEDS_RECORDS } from "../errors.ts";
 import { type Check, type Comparison, isExploratory, type Results, runId } from "../harness/results.ts";
 import { caseVerdicts, describeCounts, faultOf, isPartial, plural, verdictOf, worstCheck } from "../harness/verdict.ts";
 import { formatChange, formatNumber, formatTo, formatUsed } from "../report/format.ts";
@@ -52,8 +53,7 @@ export function describeResults(results: Results): string {
   const others = runs.filter((run) => run.status !== "fail" && faultOf(run)).map((run) =>
     `${paint("fail", runId(run))} ${faultOf(run)}`
   );
-  const unrecorded =
-    runs.flatMap(({ checks }) => checks).filter(({ reason }) => reason === "needs the raw records").length;
+  const unrecorded = runs.flatMap(({ checks }) => checks).filter(({ reason }) => reason === NEEDS_RECORDS).length;
   const remarks = [
     unrecorded > 0 &&
     `${

@@ -1,5 +1,5 @@
 /** One run, in this process: solve, then measure. */
-import { Unavailable } from "../errors.ts";
+import { NEEDS_RECORDS, Unavailable } from "../errors.ts";
 import type { Tables } from "../measure/series.ts";
 import type { Records } from "../records/store.ts";
 import { type Case, describeQuantity, type Values } from "./define.ts";
@@ -9,6 +9,13 @@ import type { Run } from "./results.ts";
 /** The part of a run's parameters that belongs to the problem. */
 export function problemPart(definition: Case, parameters: Values): Values {
   return Object.fromEntries(Object.keys(definition.parameters).map((key) => [key, parameters[key]]));
+}
+
+/** The records that drive a condition. @throws {Unavailable} If one is not there. */
+export function requireInputs(definition: Case, condition: string, records: Records): readonly string[] {
+  const { inputs = [] } = definition.conditions[condition];
+  if (!inputs.every((path) => records.has(path))) throw new Unavailable("records", NEEDS_RECORDS);
+  return inputs;
 }
 
 /**
@@ -24,8 +31,7 @@ export async function solve(
   parameters: Values,
   records: Records,
 ): Promise<Tables> {
-  const { inputs = [] } = definition.conditions[condition];
-  if (!inputs.every((path) => records.has(path))) throw new Unavailable("records", "needs the raw records");
+  const inputs = requireInputs(definition, condition, records);
   const input = (path: string): number[][] => {
     if (!inputs.includes(path)) throw new Error(`${path} is not an input of ${definition.id}/${condition}`);
     return records.rows(path);

@@ -1,11 +1,11 @@
 /** The files that an outside modeller needs to run one condition. */
-import { InputError, Unavailable } from "../errors.ts";
+import { InputError } from "../errors.ts";
 import { fileName } from "../files.ts";
 import { linspace } from "../measure/series.ts";
 import { formatCsv } from "../records/csv.ts";
 import type { Records } from "../records/store.ts";
 import type { Setup, TableSpec } from "./define.ts";
-import { problemPart } from "./execute.ts";
+import { problemPart, requireInputs } from "./execute.ts";
 import { aboutCase } from "./load_case.ts";
 import type { PlannedRun } from "./plan.ts";
 
@@ -72,9 +72,7 @@ function instructions(
  */
 export function exportFiles(run: Exported, records: Records, spacing?: number): Map<string, string> {
   const { definition, condition } = run;
-  if (!(definition.conditions[condition].inputs ?? []).every((path) => records.has(path))) {
-    throw new Unavailable("records", "needs the raw records");
-  }
+  requireInputs(definition, condition, records);
   const problem = problemPart(definition, run.parameters);
   const setup: Setup = definition.setup?.(problem, condition, records) ?? { instructions: aboutCase(run) };
   const tables = Object.entries(definition.tables(problem, condition)).filter(([, { kind }]) => kind !== "diagnostic");

@@ -126,10 +126,15 @@ export interface Results {
   shard?: { index: number; count: number; plan: string; runs: string[] };
 }
 
+/** The model, and whatever `--set` changed. */
+export function labelOf(run: Pick<Run, "model" | "overrides">): string {
+  const overrides = Object.entries(run.overrides ?? {}).map(([key, value]) => `${key}=${value}`).sort();
+  return `${run.model}${overrides.length > 0 ? `[${overrides.join(",")}]` : ""}`;
+}
+
 /** The name of a run: unique within one results file. */
 export function runId(run: Pick<Run, "case" | "condition" | "model" | "overrides">): string {
-  const overrides = Object.entries(run.overrides ?? {}).map(([key, value]) => `${key}=${value}`).sort();
-  return `${run.case}/${run.condition}/${run.model}${overrides.length > 0 ? `[${overrides.join(",")}]` : ""}`;
+  return `${run.case}/${run.condition}/${labelOf(run)}`;
 }
 
 /** Whether `--set` or `--sweep` changed a run. Such runs are never compared with a baseline, nor accepted as one. */

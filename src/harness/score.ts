@@ -52,8 +52,9 @@ function hints(run: Pick<Run, "quantities" | "checks">, output: Output, specs: R
   if (!run.checks.some(({ status }) => status === "fail")) return [];
   const gauges = Object.entries(output).filter(([name]) => specs[name].kind === "series")
     .flatMap(([, columns]) => Object.values(columns).slice(1));
-  const level = median(gauges.map(({ y }) => median(y)));
-  const range = median(gauges.map(({ y }) => sample(y).at(-1)! - sample(y)[0]));
+  const samples = gauges.map(({ y }) => sample(y));
+  const level = median(samples.map((sorted) => sorted[sorted.length >> 1]));
+  const range = median(samples.map((sorted) => sorted.at(-1)! - sorted[0]));
   if (Math.abs(level) > range / 2) {
     const atRest = median(gauges.map(({ y }) => y[0]));
     const guess = Number((Math.abs(atRest - level) < range / 50 ? atRest : level).toPrecision(3));

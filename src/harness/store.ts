@@ -7,15 +7,14 @@ import { basename, dirname, join } from "node:path";
 import { InputError } from "../errors.ts";
 import { fileName, replaceFile, writeAtomically } from "../files.ts";
 import { sha256 } from "../records/catalogue.ts";
-import { type Results, type Run, runId } from "./results.ts";
+import { labelOf, type Results, type Run } from "./results.ts";
 import { earlierResults, formatResults } from "./results_file.ts";
 
 const OWN_NAMES = ["results.json", "index.html", "report.html", "summary.md", "junit.xml", "badge.svg"];
 
 /** Where a table of a run lies inside the folder. */
 export function tablePath(run: Pick<Run, "case" | "condition" | "model" | "overrides">, table: string): string {
-  const model = runId(run).slice(run.case.length + run.condition.length + 2);
-  return [run.case, run.condition, model].map(fileName).join("/") + `/${fileName(table)}.csv`;
+  return [run.case, run.condition, labelOf(run)].map(fileName).join("/") + `/${fileName(table)}.csv`;
 }
 
 export class Store implements Disposable {

@@ -1,7 +1,7 @@
 /** Reads raw records from a folder, and refuses any that is not the pinned file. */
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, Unavailable } from "../errors.ts";
+import { InputError, NEEDS_RECORDS, Unavailable } from "../errors.ts";
 import { catalogue, type RecordEntry, sha256 } from "./catalogue.ts";
 
 export class Records {
@@ -25,7 +25,7 @@ export class Records {
     if (known !== undefined) return known;
     const entry = catalogue().find((entry) => entry.path === path);
     if (!entry) throw new Error(`${path} is not in reference-data/records.json`);
-    if (!this.has(path)) throw new Unavailable("records", "needs the raw records");
+    if (!this.has(path)) throw new Unavailable("records", NEEDS_RECORDS);
     const file = join(this.folder!, path);
     const bytes = readFileSync(file);
     if (sha256(bytes) !== entry.sha256) {

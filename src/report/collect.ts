@@ -6,7 +6,7 @@ import { overlay } from "../harness/baseline.ts";
 import type { Role } from "../harness/define.ts";
 import type { RunView } from "../harness/figure.ts";
 import type { Shard } from "../harness/merge.ts";
-import { type Results, type Run, runId } from "../harness/results.ts";
+import { labelOf, type Results, type Run, runId } from "../harness/results.ts";
 import type { Series, Table, Tables } from "../measure/series.ts";
 import { parseCsv } from "../records/csv.ts";
 
@@ -47,11 +47,6 @@ export function collect(given: readonly ResultSet[]): Collection {
     convergence: overlay([], all.flatMap(({ convergence }) => convergence ?? []), runId),
   };
   return { sets, results, folders };
-}
-
-/** The model, and whatever `--set` changed. */
-export function labelOf(run: Run): string {
-  return runId(run).slice(run.case.length + run.condition.length + 2);
 }
 
 const RANK: Record<Role, number> = { main: 0, comparison: 1, control: 2 };

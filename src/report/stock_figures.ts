@@ -4,12 +4,12 @@ import type { Case, Setup } from "../harness/define.ts";
 import { problemPart } from "../harness/execute.ts";
 import type { Figure, RunView } from "../harness/figure.ts";
 import { deviation } from "../harness/judge.ts";
-import { type Convergence, type Run, runId } from "../harness/results.ts";
+import { type Convergence, labelOf, type Run, runId } from "../harness/results.ts";
 import { worstCheck } from "../harness/verdict.ts";
 import { linspace } from "../measure/series.ts";
 import { maximum, minimum } from "../measure/statistics.ts";
 import type { Records } from "../records/store.ts";
-import { labelOf, type ResultSet } from "./collect.ts";
+import type { ResultSet } from "./collect.ts";
 
 function drawSetup({ domain, bed, gauges = [], lengthUnit = "m" }: Setup, title: string): Figure[] {
   if (!domain) return [];

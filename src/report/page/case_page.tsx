@@ -2,11 +2,10 @@
 import type { VNode } from "preact";
 import { fileName } from "../../files.ts";
 import type { Case } from "../../harness/define.ts";
-import { type Convergence, type Run, runId, type Source } from "../../harness/results.ts";
+import { type Convergence, labelOf, type Run, runId, type Source } from "../../harness/results.ts";
 import { describeCounts, plural, type Verdict } from "../../harness/verdict.ts";
 import type { RecordEntry } from "../../records/catalogue.ts";
 import type { Chart } from "../chart_files.ts";
-import { labelOf } from "../collect.ts";
 import { formatNumber } from "../format.ts";
 import { markdownHtml } from "../markdown.ts";
 import { RunChecks, StudyTable } from "./checks.tsx";

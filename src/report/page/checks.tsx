@@ -2,9 +2,8 @@
 import type { VNode } from "preact";
 import { type Case, describeQuantity } from "../../harness/define.ts";
 import { toleranceUsed } from "../../harness/judge.ts";
-import type { Check, Convergence, Run } from "../../harness/results.ts";
+import { type Check, type Convergence, labelOf, type Run } from "../../harness/results.ts";
 import { countChecks, describeCounts } from "../../harness/verdict.ts";
-import { labelOf } from "../collect.ts";
 import { describeSettling, formatNumber, formatTo } from "../format.ts";
 import { Meter, RunStatus, Status, Table } from "./parts.tsx";
 

@@ -1,5 +1,6 @@
 /** The front page: the verdict, a row for each case, and what moved. */
 import type { VNode } from "preact";
+import { NEEDS_RECORDS } from "../../errors.ts";
 import { THEMES } from "../../harness/define.ts";
 import { type Comparison, EVIDENCE, isExploratory, runId } from "../../harness/results.ts";
 import { describeCounts, plural, verdictOf, worstCheck } from "../../harness/verdict.ts";
@@ -120,7 +121,7 @@ export function FrontPage(props: { collection: Collection; cases: CaseData[]; hi
   const { status, label, counts, faults, regressions } = verdictOf(results);
   const models = [...new Set(results.runs.filter(({ outside }) => outside).map(({ model }) => model))];
   const controls = results.runs.filter(({ role, status }) => role === "control" && status === "fail").length;
-  const unrecorded = results.runs.some(({ checks }) => checks.some(({ reason }) => reason === "needs the raw records"));
+  const unrecorded = results.runs.some(({ checks }) => checks.some(({ reason }) => reason === NEEDS_RECORDS));
   const themes = Map.groupBy(cases, ({ definition }) => THEMES.find((theme) => theme === definition?.theme) ?? "Other");
   const contests = cases.flatMap(({ id, runs }) =>
     [...Map.groupBy(runs, (run) => run.condition)].filter(([, group]) => group.length > 1)

@@ -1,10 +1,9 @@
 /** Models side by side. */
 import type { VNode } from "preact";
 import { toleranceUsed } from "../../harness/judge.ts";
-import { type Run, runId } from "../../harness/results.ts";
+import { labelOf, type Run, runId } from "../../harness/results.ts";
 import { countChecks, describeCounts, worstCheck } from "../../harness/verdict.ts";
 import { mean } from "../../measure/statistics.ts";
-import { labelOf } from "../collect.ts";
 
 import { Meter, RunStatus, Table } from "./parts.tsx";
 
