@@ -16,13 +16,17 @@
 export { InputError, Unavailable, Unmeasurable } from "./src/errors.ts";
 export { VERSION } from "./src/package.ts";
 
-export * from "./src/harness/define.ts";
-export * from "./src/harness/figure.ts";
-export * from "./src/harness/gauge_scores.ts";
-export type { Measurement } from "./src/harness/measurement.ts";
-export type { ReferenceFile, ReferenceGroup, Target } from "./src/harness/references.ts";
-export type { Check, Evidence, Results, Run } from "./src/harness/results.ts";
-export { readResults } from "./src/harness/results_file.ts";
+export * from "./src/experiment/parameters.ts";
+export * from "./src/experiment/setup.ts";
+export * from "./src/experiment/tables.ts";
+export * from "./src/models/model.ts";
+export * from "./src/harness/case/define.ts";
+export * from "./src/harness/case/figure.ts";
+export * from "./src/harness/case/gauge_scores.ts";
+export type { Measurement } from "./src/harness/case/measurement.ts";
+export type { ReferenceFile, ReferenceGroup, Target } from "./src/harness/case/reference_types.ts";
+export type { Check, Evidence, Results, Run } from "./src/harness/result_types.ts";
+export { readResults } from "./src/harness/results/file.ts";
 export type { Records } from "./src/records/store.ts";
 
 export * from "./src/measure/arrival.ts";

@@ -1,10 +1,10 @@
 /** Makes one run in a new process, as a worker does, and prints its CPU time and peak memory as JSON. */
 import process from "node:process";
 import { CASES } from "../cases/mod.ts";
-import { measure, solve } from "../src/harness/execute.ts";
-import { loadCondition } from "../src/harness/load_case.ts";
-import { toOutput } from "../src/harness/measurement.ts";
-import { resolveParameters } from "../src/harness/parameters.ts";
+import { loadCondition } from "../src/harness/case/load.ts";
+import { toOutput } from "../src/harness/case/measurement.ts";
+import { resolveParameters } from "../src/harness/case/resolve_parameters.ts";
+import { measure, solve } from "../src/harness/case/solve_and_measure.ts";
 import { Records } from "../src/records/store.ts";
 
 const [target, settings] = Deno.args;

@@ -1,5 +1,5 @@
 /** Every built-in case, in the order that lists and reports show them. */
-import type { Registry } from "../src/harness/load_case.ts";
+import type { Registry } from "../src/harness/case/load.ts";
 
 export const CASES: Registry = {
   "lorenz-orbits": () => import("./lorenz-orbits/case.ts"),

@@ -1,8 +1,8 @@
 /** The text of `docs/accuracy.md`, from the baseline and the reference files. */
 import { CASES } from "../cases/mod.ts";
-import { loadReferences } from "../src/harness/references.ts";
-import { type Check, type Results, type Run, runId } from "../src/harness/results.ts";
-import { countChecks, describeCounts, worstCheck } from "../src/harness/verdict.ts";
+import { loadReferences } from "../src/harness/case/references.ts";
+import { countChecks, describeCounts, worstCheck } from "../src/harness/judge/verdict.ts";
+import { type Check, type Results, type Run, runId } from "../src/harness/result_types.ts";
 import { markdownTable } from "../src/report/ci_outputs.tsx";
 import { formatExpected, formatNumber, formatTo, formatUsed } from "../src/report/format.ts";
 

@@ -4,8 +4,8 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { h } from "preact";
 import { render } from "preact-render-to-string";
-import type { Case } from "../src/harness/define.ts";
-import type { View } from "../src/harness/figure.ts";
+import type { Case } from "../src/harness/case/define.ts";
+import type { View } from "../src/harness/case/figure.ts";
 import { hasData, renderSvg, specOf } from "../src/report/charts/render.ts";
 import { launchChromium } from "./chromium.ts";
 

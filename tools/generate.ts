@@ -7,8 +7,8 @@
  */
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { z } from "zod";
-import { readResults } from "../src/harness/results_file.ts";
-import { resultsSchema } from "../src/harness/results_schema.ts";
+import { readResults } from "../src/harness/results/file.ts";
+import { resultsSchema } from "../src/harness/results/schema.ts";
 import { packagePath } from "../src/package.ts";
 import { accuracyPage } from "./accuracy_page.ts";
 

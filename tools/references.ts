@@ -7,8 +7,8 @@
  */
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import type { Case } from "../src/harness/define.ts";
-import type { ReferenceFile } from "../src/harness/references.ts";
+import type { Case } from "../src/harness/case/define.ts";
+import type { ReferenceFile } from "../src/harness/case/reference_types.ts";
 import { packagePath } from "../src/package.ts";
 import { Records } from "../src/records/store.ts";
 

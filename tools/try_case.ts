@@ -8,13 +8,14 @@ import { resolve } from "node:path";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
-import { type Case, describeQuantity, type Values } from "../src/harness/define.ts";
-import { measure, solve } from "../src/harness/execute.ts";
-import type { RunView } from "../src/harness/figure.ts";
-import { judge, statusOf, toleranceUsed } from "../src/harness/judge.ts";
-import { toOutput } from "../src/harness/measurement.ts";
-import { resolveParameters } from "../src/harness/parameters.ts";
-import { loadReferences } from "../src/harness/references.ts";
+import type { Values } from "../src/experiment/parameters.ts";
+import { type Case, describeQuantity } from "../src/harness/case/define.ts";
+import type { RunView } from "../src/harness/case/figure.ts";
+import { toOutput } from "../src/harness/case/measurement.ts";
+import { loadReferences } from "../src/harness/case/references.ts";
+import { resolveParameters } from "../src/harness/case/resolve_parameters.ts";
+import { measure, solve } from "../src/harness/case/solve_and_measure.ts";
+import { judge, statusOf, toleranceUsed } from "../src/harness/judge/checks.ts";
 import { Records } from "../src/records/store.ts";
 
 const { values: flags, positionals: [file, ...named] } = parseArgs({

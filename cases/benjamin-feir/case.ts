@@ -1,8 +1,8 @@
 /** The Benjamin-Feir instability and its recurrence: Xu and Guyenne (2009), section 4.2.3. */
 import { Unmeasurable } from "../../src/errors.ts";
-import { defineCase } from "../../src/harness/define.ts";
-import { type Figure, modelTraces, type View } from "../../src/harness/figure.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
+import { type Figure, modelTraces, type View } from "../../src/harness/case/figure.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { readGrid } from "../../src/measure/grid_table.ts";
 import { cut, interpolate, type Series } from "../../src/measure/series.ts";
 import { maximum } from "../../src/measure/statistics.ts";
@@ -91,6 +91,7 @@ export default defineCase<Problem>({
     history: {
       description: "Amplitudes of modes 7, 9 and 11, and the energy, against time in the carrier's periods",
       kind: "profile",
+      levels: [],
       columns: { t: "", lower: "", carrier: "", upper: "", energy: "" },
       maxStep: 2,
     },

@@ -1,7 +1,7 @@
 /** A Stokes wave with two sidebands in deep water, with g = 1 on a line of length 2π. */
-import { defineModel } from "../../src/harness/define.ts";
 import { gridTable } from "../../src/measure/grid_table.ts";
 import type { Tables } from "../../src/measure/series.ts";
+import { defineModel } from "../../src/models/model.ts";
 import {
   DirichletNeumann,
   Evolution,

@@ -1,7 +1,7 @@
 /** One run of the flume for each frequency, split into incident, reflected and transmitted waves. */
-import { defineModel } from "../../src/harness/define.ts";
 import { fitHarmonics } from "../../src/measure/harmonics.ts";
 import { type Table, type Tables, tail } from "../../src/measure/series.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { GRAVITY, groupVelocity, runFlume } from "../../src/solvers/spectral/mod.ts";
 import { eachBoussinesq, type Resolution, resolution } from "../dingemans-shoal/boussinesq.ts";
 import { boussinesqFlume, type Flume } from "../dingemans-shoal/flumes.ts";

@@ -1,10 +1,9 @@
 /** A solitary wave climbs three slopes and reflects from a wall: Revere Beach (NTHMP problems 2 and 5). */
-import { defineCase } from "../../src/harness/define.ts";
-import { GAUGE_SCORES } from "../../src/harness/gauge_scores.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { figures } from "./figures.ts";
 import { PLACES, type Problem } from "./flume.ts";
 import { gaugePath, summarise } from "./laboratory.ts";
-import { measure } from "./measure.ts";
+import { measure, quantities } from "./measure.ts";
 import { models } from "./models.ts";
 import { setup } from "./setup.ts";
 
@@ -38,7 +37,7 @@ export default defineCase<Problem>({
       maxStep: 0.15,
     },
   }),
-  quantities: { "peak/*": { description: "Highest surface level", unit: "m", noise: 1e-7 }, ...GAUGE_SCORES },
+  quantities,
   records: ["composite-beach"],
   measure,
   summarise,

@@ -1,11 +1,17 @@
 /** Gauge peaks and series errors, from any model's table. */
-import { scoreGauges } from "../../src/harness/gauge_scores.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import { GAUGE_SCORES, scoreGauges } from "../../src/harness/case/gauge_scores.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { arrival } from "../../src/measure/arrival.ts";
 import { cut } from "../../src/measure/series.ts";
 import { maxError, maximum } from "../../src/measure/statistics.ts";
 import { PLACES, type Problem, travelTime, WINDOW } from "./flume.ts";
 import { isClipped, recordedGauge, recordedPeak, scoredNames } from "./laboratory.ts";
+
+export const quantities: Record<string, QuantitySpec> = {
+  "peak/*": { description: "Highest surface level", unit: "m", noise: 1e-7 },
+  ...GAUGE_SCORES,
+};
 
 export function measure(m: Measurement<Problem>): void {
   const first = PLACES.find(({ name }) => m.has("gauges", name)) ?? PLACES[0];

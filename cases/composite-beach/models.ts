@@ -1,11 +1,11 @@
 /** The Green-Naghdi solver for the laboratory's waves, and its core at a tiny amplitude for the linear ones. */
-import { defineModel } from "../../src/harness/define.ts";
 import { interpolate, type Series, type Tables } from "../../src/measure/series.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { Boussinesq } from "../../src/solvers/boussinesq/mod.ts";
 import { recordGauges, Simulation, solitaryWave, uniformFaces } from "../../src/solvers/green_naghdi/mod.ts";
-import { solitaryAt } from "../solitary-shoaling/setup.ts";
 import { BOUSSINESQ, type Resolution, resolution } from "../dingemans-shoal/boussinesq.ts";
 import { BREAKING, breaking, type BreakingRule, equationsAt, LEVEL, type Level } from "../hansen-svendsen/physics.ts";
+import { solitaryAt } from "../solitary-shoaling/setup.ts";
 import { PHYSICS, type Physics, physics } from "../synolakis-runup/physics.ts";
 import { bed, DEPTH, entrance, GAUGES, PLACES, type Problem, WALL, WINDOW } from "./flume.ts";
 import { gaugePath, incidentWave } from "./laboratory.ts";

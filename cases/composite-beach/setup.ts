@@ -1,5 +1,5 @@
 /** What an outside model needs to run the composite beach. */
-import type { Setup } from "../../src/harness/define.ts";
+import type { Setup } from "../../src/experiment/setup.ts";
 import { linspace, type Series } from "../../src/measure/series.ts";
 import type { Records } from "../../src/records/store.ts";
 import { solitaryWave } from "../../src/solvers/green_naghdi/mod.ts";

@@ -1,9 +1,9 @@
 /** A solitary wave from a 27.4 m paddle wraps around a conical island (Briggs et al. 1995; NTHMP problem 6). */
-import { defineCase } from "../../src/harness/define.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import type { Problem } from "./basin.ts";
 import { figures } from "./figures.ts";
 import { summarise } from "./laboratory.ts";
-import { measure } from "./measure.ts";
+import { measure, quantities } from "./measure.ts";
 import { FRAME_DELAYS, models } from "./models.ts";
 import { setup } from "./setup.ts";
 
@@ -36,6 +36,7 @@ export default defineCase<Problem>({
     runup: {
       description: "Highest wetted level around the island: 270° faces the wave and 90° is the lee",
       kind: "profile",
+      levels: [],
       columns: { angle: "degrees", runup: "m" },
       maxStep: 22.5,
     },
@@ -50,19 +51,7 @@ export default defineCase<Problem>({
       columns: { x: "m", y: "m", ...Object.fromEntries(FRAME_DELAYS.map((_, i) => [`frame${i}`, "m"])) },
     },
   }),
-  quantities: {
-    "incident": { description: "Height of the wave on the line of gauges 1 to 4", unit: "m" },
-    "peak/*": { description: "Highest surface level at the gauge", unit: "m", noise: 1e-7 },
-    "runup/side": { description: "Mean of the run-up at 0° and 180°", unit: "m", noise: 1e-7 },
-    "runup/*": { description: "Highest wetted level", unit: "m", noise: 1e-7 },
-    "runup-error/mean": { description: "Mean relative error of the run-up at the 24 measured angles", noise: 1e-6 },
-    "max-error/runup": { description: "NTHMP's MAX error of the highest run-up at the 24 angles", noise: 1e-6 },
-    "max-error/mean": { description: "Mean relative error of the peaks, without the clipped gauge", noise: 1e-6 },
-    "max-error/*": { description: "NTHMP's MAX error: difference of the peaks over the record's", noise: 1e-6 },
-    "shift": { description: "Time added to the model's clock, fitted once for all gauges", unit: "s", noise: 1e-5 },
-    "nrmsd/mean": { description: "Mean over the gauges of the rms difference over the record's range", noise: 1e-6 },
-    "nrmsd/*": { description: "Rms difference over the record's range", noise: 1e-6 },
-  },
+  quantities,
   records: ["conical-island"],
   measure,
   summarise,

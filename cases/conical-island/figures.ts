@@ -6,7 +6,7 @@ import {
   type RunView,
   type Trace,
   type View,
-} from "../../src/harness/figure.ts";
+} from "../../src/harness/case/figure.ts";
 import type { Records } from "../../src/records/store.ts";
 import { CENTRE, GAUGES, type Problem } from "./basin.ts";
 import {

@@ -1,7 +1,8 @@
 /** Gauge peaks, run-up and series errors, from any model's tables. */
 import { Unmeasurable } from "../../src/errors.ts";
-import { scoreGauges } from "../../src/harness/gauge_scores.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import { scoreGauges } from "../../src/harness/case/gauge_scores.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, interpolate } from "../../src/measure/series.ts";
 import { maxError, maximum, mean, peak } from "../../src/measure/statistics.ts";
 import { GAUGES, type Problem } from "./basin.ts";
@@ -50,6 +51,20 @@ function measureRunup(m: Measurement<Problem>): void {
     return [mean(found.map((value, i) => Math.abs(value / record.y[i] - 1))), maxError(found, record.y)];
   });
 }
+
+export const quantities: Record<string, QuantitySpec> = {
+  "incident": { description: "Height of the wave on the line of gauges 1 to 4", unit: "m" },
+  "peak/*": { description: "Highest surface level at the gauge", unit: "m", noise: 1e-7 },
+  "runup/side": { description: "Mean of the run-up at 0° and 180°", unit: "m", noise: 1e-7 },
+  "runup/*": { description: "Highest wetted level", unit: "m", noise: 1e-7 },
+  "runup-error/mean": { description: "Mean relative error of the run-up at the 24 measured angles", noise: 1e-6 },
+  "max-error/runup": { description: "NTHMP's MAX error of the highest run-up at the 24 angles", noise: 1e-6 },
+  "max-error/mean": { description: "Mean relative error of the peaks, without the clipped gauge", noise: 1e-6 },
+  "max-error/*": { description: "NTHMP's MAX error: difference of the peaks over the record's", noise: 1e-6 },
+  "shift": { description: "Time added to the model's clock, fitted once for all gauges", unit: "s", noise: 1e-5 },
+  "nrmsd/mean": { description: "Mean over the gauges of the rms difference over the record's range", noise: 1e-6 },
+  "nrmsd/*": { description: "Rms difference over the record's range", noise: 1e-6 },
+};
 
 export function measure(m: Measurement<Problem>): void {
   measureGauges(m);

@@ -1,10 +1,20 @@
 /** The Green-Naghdi solver on half of the basin, which is symmetric about the line through the island's centre. */
-import { defineModel, type Model } from "../../src/harness/define.ts";
 import { linspace, type Table, type Tables } from "../../src/measure/series.ts";
+import { defineModel, type Model } from "../../src/models/model.ts";
 import { gradedFaces, HighWater, recordGauges, Simulation } from "../../src/solvers/green_naghdi/mod.ts";
 import { PHYSICS, type Physics, physics, WET_DEPTH, WITHOUT_DISPERSION } from "../synolakis-runup/physics.ts";
-import { BASIN, bed, CENTRE, GAUGES, INCIDENT_X, PADDLE_LENGTH, place, type Problem } from "./basin.ts";
-import { SHORE_RADIUS, TOP_RADIUS } from "./basin.ts";
+import {
+  BASIN,
+  bed,
+  CENTRE,
+  GAUGES,
+  INCIDENT_X,
+  PADDLE_LENGTH,
+  place,
+  type Problem,
+  SHORE_RADIUS,
+  TOP_RADIUS,
+} from "./basin.ts";
 import { type Stroke, stroke } from "./paddle.ts";
 
 type Numerics = Physics & { spacing: number; "wet-depth": number };

@@ -1,5 +1,5 @@
 /** What an outside model needs to run the island. */
-import type { Setup } from "../../src/harness/define.ts";
+import type { Setup } from "../../src/experiment/setup.ts";
 import { linspace } from "../../src/measure/series.ts";
 import { BASIN, bed, CENTRE, DEPTH, GAUGES, INCIDENT_X, type Problem } from "./basin.ts";
 import { stroke } from "./paddle.ts";

@@ -1,8 +1,8 @@
 /** A breathing pulse of the cubic-quintic Ginzburg-Landau equation on [−50, 50) (Yang 2015, section 3). */
 import { Unmeasurable } from "../../src/errors.ts";
-import { defineCase } from "../../src/harness/define.ts";
-import { type Figure, modelTraces, type View } from "../../src/harness/figure.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
+import { type Figure, modelTraces, type View } from "../../src/harness/case/figure.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { duration, readGrid, requirePeriodicGrid } from "../../src/measure/grid_table.ts";
 import { difference, norm } from "../../src/numerics/vectors.ts";
 import { ginzburgLandauFlow } from "../../src/solvers/newton_cg/mod.ts";

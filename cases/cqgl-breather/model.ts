@@ -1,7 +1,7 @@
 /** Newton-CG with two unknown parameters on the cubic-quintic Ginzburg-Landau equation. */
-import { defineModel } from "../../src/harness/define.ts";
 import { gridTable, periodicGrid } from "../../src/measure/grid_table.ts";
 import { linspace, type Table, type Tables } from "../../src/measure/series.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { ComplexFft } from "../../src/numerics/fft.ts";
 import {
   findOrbit,

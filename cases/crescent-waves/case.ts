@@ -1,5 +1,5 @@
 /** Crescent, rectangular and hexagonal waves: Xu and Guyenne (2009), sections 4.3 and 4.4. */
-import { defineCase } from "../../src/harness/define.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { figures } from "./figures.ts";
 import { measure } from "./measure.ts";
 import { models } from "./models.ts";

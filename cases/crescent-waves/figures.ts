@@ -6,7 +6,7 @@ import {
   type RunView,
   type Trace,
   type View,
-} from "../../src/harness/figure.ts";
+} from "../../src/harness/case/figure.ts";
 import { RATIOS } from "./measure.ts";
 import { pattern, type Problem } from "./patterns.ts";
 

@@ -1,6 +1,6 @@
 /** Su's ratios on a section of the crescents, and the marks of the two short-crested patterns. */
 import { Unmeasurable } from "../../src/errors.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut } from "../../src/measure/series.ts";
 import { maximum, minimum } from "../../src/measure/statistics.ts";
 import { maxAbs } from "../../src/numerics/vectors.ts";

@@ -1,10 +1,10 @@
 /** Potential flow in two horizontal dimensions, and linear theory. */
-import { defineModel } from "../../src/harness/define.ts";
 import { gridTable, periodicGrid } from "../../src/measure/grid_table.ts";
 import { linspace, type Tables } from "../../src/measure/series.ts";
-import * as spectral from "../../src/solvers/spectral/mod.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { OPERATOR_ORDER } from "../dingemans-shoal/operator.ts";
 import { pattern, type Problem } from "./patterns.ts";
+import * as spectral from "../../src/solvers/spectral/mod.ts";
 
 type Numerics = { modes: number; crossModes: number; step: number; stepper: spectral.Stepper };
 

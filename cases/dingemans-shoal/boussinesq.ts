@@ -1,5 +1,6 @@
 /** The three Boussinesq models as every case offers them: ids, equations, descriptions and numerical parameters. */
-import type { Model, ParameterSpecs, Values } from "../../src/harness/define.ts";
+import type { ParameterSpecs, Values } from "../../src/experiment/parameters.ts";
+import type { Model } from "../../src/models/model.ts";
 import { type Equations, highOrder, oneLayer, twoLayer } from "../../src/solvers/boussinesq/mod.ts";
 
 export const BOUSSINESQ = {

@@ -1,8 +1,7 @@
 /** Regular waves over a submerged bar: the Delft flume of Luth et al. (1994) and Dingemans (1994), at half scale. */
-import { defineCase } from "../../src/harness/define.ts";
-import { GAUGE_SCORES } from "../../src/harness/gauge_scores.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { figures } from "./figures.ts";
-import { measure, summarise } from "./measure.ts";
+import { measure, quantities, summarise } from "./measure.ts";
 import { models } from "./models.ts";
 import { GAUGES, type Problem, setup, WINDOW } from "./setup.ts";
 
@@ -28,14 +27,7 @@ export default defineCase<Problem>({
       maxStep: period / 16,
     },
   }),
-  quantities: {
-    "a1/*": { description: "Amplitude of the first harmonic", unit: "m", noise: 1e-9 },
-    "a2/*": { description: "Amplitude of the second harmonic", unit: "m", noise: 1e-9 },
-    "a3/*": { description: "Amplitude of the third harmonic", unit: "m", noise: 1e-9 },
-    "level/worst": { description: "Largest distance of a gauge's mean level from still water", unit: "m", noise: 1e-9 },
-    "level/*": { description: "Mean level above still water", unit: "m", noise: 1e-9 },
-    ...GAUGE_SCORES,
-  },
+  quantities,
   records: ["submerged-bar/half-scale-case-a", "submerged-bar/half-scale-case-c"],
   measure,
   summarise,

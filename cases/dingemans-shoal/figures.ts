@@ -1,5 +1,5 @@
 /** Gauge series over the measurements, and harmonics along the bar. */
-import { byCondition, type Figure, type RunView, type Trace, type View } from "../../src/harness/figure.ts";
+import { byCondition, type Figure, type RunView, type Trace, type View } from "../../src/harness/case/figure.ts";
 import type { Records } from "../../src/records/store.ts";
 import { HARMONICS, record, recordPath, SCORED } from "./measure.ts";
 import { GAUGES, type Problem } from "./setup.ts";

@@ -1,6 +1,7 @@
 /** Harmonics and time-series errors at the gauges. */
-import { scoreGauges } from "../../src/harness/gauge_scores.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import { GAUGE_SCORES, scoreGauges } from "../../src/harness/case/gauge_scores.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { fitHarmonics, type HarmonicFit } from "../../src/measure/harmonics.ts";
 import { linspace, type Series, tail } from "../../src/measure/series.ts";
 import type { Records } from "../../src/records/store.ts";
@@ -23,6 +24,15 @@ export function record(records: Records, condition: string, x: number): Series {
 function fit(series: Series, period: number, count: number): HarmonicFit {
   return fitHarmonics(series, Array.from({ length: count }, (_, n) => (n + 1) / period));
 }
+
+export const quantities: Record<string, QuantitySpec> = {
+  "a1/*": { description: "Amplitude of the first harmonic", unit: "m", noise: 1e-9 },
+  "a2/*": { description: "Amplitude of the second harmonic", unit: "m", noise: 1e-9 },
+  "a3/*": { description: "Amplitude of the third harmonic", unit: "m", noise: 1e-9 },
+  "level/worst": { description: "Largest distance of a gauge's mean level from still water", unit: "m", noise: 1e-9 },
+  "level/*": { description: "Mean level above still water", unit: "m", noise: 1e-9 },
+  ...GAUGE_SCORES,
+};
 
 export function measure(m: Measurement<Problem>): void {
   const { period } = m.problem;

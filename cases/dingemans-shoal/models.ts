@@ -1,9 +1,9 @@
 /** The models that run over the bar, from full potential flow down to shallow water. */
-import { defineModel, type Model } from "../../src/harness/define.ts";
+import { defineModel, type Model } from "../../src/models/model.ts";
 import { runFlume } from "../../src/solvers/spectral/mod.ts";
-import { OPERATOR_ORDER } from "./operator.ts";
 import { eachBoussinesq, type Resolution, resolution } from "./boussinesq.ts";
 import { boussinesqFlume, finiteVolumeFlume, type Flume } from "./flumes.ts";
+import { OPERATOR_ORDER } from "./operator.ts";
 import { depth, DURATION, GAUGES, LENGTH, type Problem } from "./setup.ts";
 
 const dirichletNeumann = defineModel<Problem, { order: number; modes: number; steps: number }>({

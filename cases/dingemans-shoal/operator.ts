@@ -1,5 +1,5 @@
 /** The Dirichlet-Neumann expansion's order, as every case offers it. */
-import type { Parameter } from "../../src/harness/define.ts";
+import type { Parameter } from "../../src/experiment/parameters.ts";
 
 export const OPERATOR_ORDER: Parameter<number> = {
   default: 4,

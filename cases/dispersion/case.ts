@@ -1,7 +1,7 @@
 /** The speed and the shoaling of small waves, measured in runs, against exact theory and each model's printed range. */
-import { defineCase } from "../../src/harness/define.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { figures } from "./figures.ts";
-import { measure } from "./measure.ts";
+import { measure, quantities } from "./measure.ts";
 import { models } from "./models.ts";
 import { type Problem, setup, STATIONS, TANKS } from "./setup.ts";
 
@@ -31,14 +31,7 @@ export default defineCase<Problem>({
       maxStep: 0.05,
     },
   }),
-  quantities: {
-    "speed/*": { description: "Phase speed over that of exact linear theory", noise: 1e-7 },
-    "own-speed/*": { description: "The same ratio, for comparison with the model's own relation", noise: 1e-7 },
-    "amplitude/*": { description: "Amplitude over the one that was asked for", noise: 1e-6 },
-    "level/*": { description: "Mean level over the amplitude that was asked for", noise: 1e-6 },
-    "incident": { description: "Amplitude at the deep end over the one that was asked for", noise: 1e-6 },
-    "shoaling/*": { description: "Gain in amplitude from here to kh = 0.5, over that of exact theory", noise: 1e-6 },
-  },
+  quantities,
   measure,
   setup,
   figures,

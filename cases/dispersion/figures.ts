@@ -1,5 +1,5 @@
 /** How far each model is from exact linear theory, against the relative depth. */
-import { byCondition, type Figure, type RunView, type Trace, type View } from "../../src/harness/figure.ts";
+import { byCondition, type Figure, type RunView, type Trace, type View } from "../../src/harness/case/figure.ts";
 import { shoaled } from "./measure.ts";
 import { type Problem, STATIONS, TANKS } from "./setup.ts";
 

@@ -1,6 +1,7 @@
 /** Speeds and amplitudes from the gauges, over those of exact linear theory. */
 import { Unmeasurable } from "../../src/errors.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { fitHarmonics } from "../../src/measure/harmonics.ts";
 import { type Series, tail } from "../../src/measure/series.ts";
 import { maximum } from "../../src/measure/statistics.ts";
@@ -54,6 +55,15 @@ function shoaling(m: Measurement<Problem>): void {
     });
   }
 }
+
+export const quantities: Record<string, QuantitySpec> = {
+  "speed/*": { description: "Phase speed over that of exact linear theory", noise: 1e-7 },
+  "own-speed/*": { description: "The same ratio, for comparison with the model's own relation", noise: 1e-7 },
+  "amplitude/*": { description: "Amplitude over the one that was asked for", noise: 1e-6 },
+  "level/*": { description: "Mean level over the amplitude that was asked for", noise: 1e-6 },
+  "incident": { description: "Amplitude at the deep end over the one that was asked for", noise: 1e-6 },
+  "shoaling/*": { description: "Gain in amplitude from here to kh = 0.5, over that of exact theory", noise: 1e-6 },
+};
 
 export function measure(m: Measurement<Problem>): void {
   if (m.condition === "phase-speed") standingWaves(m);

@@ -1,6 +1,6 @@
 /** Every wave model of the suite, from full potential flow down to shallow water. */
-import { defineModel, type Model } from "../../src/harness/define.ts";
 import { linspace, type Table, type Tables } from "../../src/measure/series.ts";
+import { defineModel, type Model } from "../../src/models/model.ts";
 import { Boussinesq } from "../../src/solvers/boussinesq/mod.ts";
 import { Simulation, uniformFaces } from "../../src/solvers/green_naghdi/mod.ts";
 import { Evolution, flatBed, PeriodicGrid, PotentialFlow, powerOfTwo } from "../../src/solvers/spectral/mod.ts";

@@ -1,5 +1,5 @@
 /** A row of tanks with standing waves, and a long slope. Metres and seconds. */
-import type { Setup } from "../../src/harness/define.ts";
+import type { Setup } from "../../src/experiment/setup.ts";
 import { linspace } from "../../src/measure/series.ts";
 import { GRAVITY } from "../../src/solvers/spectral/mod.ts";
 

@@ -1,5 +1,6 @@
 /** Overtaking collisions of long waves in a periodic channel of length 2π and depth 0.05 (Wilkening 2014). */
-import { defineCase, type TableSpec } from "../../src/harness/define.ts";
+import type { TableSpec } from "../../src/experiment/tables.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { conformal } from "./euler.ts";
 import { figures } from "./figures.ts";
 import { kdv } from "./kdv.ts";

@@ -1,7 +1,7 @@
 /** Travelling waves and their collisions under the full Euler equations, in conformal variables. */
-import { defineModel } from "../../src/harness/define.ts";
 import { periodicGrid } from "../../src/measure/grid_table.ts";
 import { linspace, type Table, type Tables } from "../../src/measure/series.ts";
+import { defineModel } from "../../src/models/model.ts";
 import {
   ConformalEuler,
   fromGraph,

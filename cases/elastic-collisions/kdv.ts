@@ -1,8 +1,8 @@
 /** The same collisions under the Korteweg-de Vries equation. */
-import { defineModel } from "../../src/harness/define.ts";
 import { vertex } from "../../src/measure/extremum.ts";
 import { periodicGrid } from "../../src/measure/grid_table.ts";
 import { linspace, type Tables } from "../../src/measure/series.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { norm } from "../../src/numerics/vectors.ts";
 import { SpectralGrid } from "../../src/solvers/conformal/mod.ts";
 import { cnoidalWave, kdvStepper } from "../../src/solvers/kdv/mod.ts";

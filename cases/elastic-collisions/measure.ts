@@ -1,6 +1,6 @@
 /** Speeds, symmetry and recurrence, from profiles at even x. */
 import { messageOf, Unmeasurable } from "../../src/errors.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { throughPoints } from "../../src/measure/extremum.ts";
 import { periodicGrid, requirePeriodicGrid } from "../../src/measure/grid_table.ts";
 import { maximum, minimum } from "../../src/measure/statistics.ts";

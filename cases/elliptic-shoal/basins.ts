@@ -1,5 +1,5 @@
 /** The two basins, in metres and seconds. The origin is the shoal's centre, and waves travel towards +x. */
-import type { Setup } from "../../src/harness/define.ts";
+import type { Setup } from "../../src/experiment/setup.ts";
 import { linspace } from "../../src/measure/series.ts";
 
 export type Problem = { period: number; amplitude: number };

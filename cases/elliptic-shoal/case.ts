@@ -1,8 +1,9 @@
 /** Regular waves focus behind an elliptic shoal: the basins of Berkhoff et al. (1982) and Vincent and Briggs (1989). */
-import { defineCase, type TableSpec } from "../../src/harness/define.ts";
+import type { TableSpec } from "../../src/experiment/tables.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { AXES, BASINS, type Problem, setup } from "./basins.ts";
 import { figures } from "./figures.ts";
-import { measure, summarise } from "./measure.ts";
+import { measure, quantities, summarise } from "./measure.ts";
 import { models } from "./models.ts";
 
 function tables(_: Problem, condition: string): Record<string, TableSpec> {
@@ -11,6 +12,7 @@ function tables(_: Problem, condition: string): Record<string, TableSpec> {
     specs[table] ??= {
       description: `Half the wave height on each line ${table} the waves' path`,
       kind: "profile",
+      levels: [],
       columns: { [AXES[table]]: "m" },
       maxStep: 0.25,
     };
@@ -39,12 +41,7 @@ export default defineCase<Problem>({
   },
   models,
   tables,
-  quantities: {
-    "highest/*": { description: "Largest amplitude on the line, over the incident one", noise: 1e-6 },
-    "lowest/*": { description: "Smallest amplitude on the line, over the incident one", noise: 1e-6 },
-    "rms/all": { description: "Root of the mean over the lines of their squared errors", noise: 1e-6 },
-    "rms/*": { description: "Rms difference from the measured amplitudes, over the incident one", noise: 1e-6 },
-  },
+  quantities,
   records: ["berkhoff-shoal", "vincent-briggs-shoal/Vin_Nonbr.txt"],
   measure,
   summarise,

@@ -1,5 +1,5 @@
 /** The amplitude behind the shoal, as a map and along the measured sections. */
-import { byCondition, type Figure, type RunView, type Trace, type View } from "../../src/harness/figure.ts";
+import { byCondition, type Figure, type RunView, type Trace, type View } from "../../src/harness/case/figure.ts";
 import { readGrid } from "../../src/measure/grid_table.ts";
 import type { Records } from "../../src/records/store.ts";
 import { AXES, BASINS, place, type Problem, type Section } from "./basins.ts";

@@ -1,5 +1,6 @@
 /** Amplitudes along each section, over the incident amplitude. */
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, interpolate, type Series } from "../../src/measure/series.ts";
 import { maximum, mean, minimum } from "../../src/measure/statistics.ts";
 import type { Records } from "../../src/records/store.ts";
@@ -20,6 +21,13 @@ export function record(records: Records, section: Section): Series {
   const [sign, column] = section.table === "along" ? [-1, 2 + section.at / 2] : [1, 1];
   return { x: rows.map((row) => sign * row[0] + 0), y: rows.map((row) => row[column] / INCIDENT) };
 }
+
+export const quantities: Record<string, QuantitySpec> = {
+  "highest/*": { description: "Largest amplitude on the line, over the incident one", noise: 1e-6 },
+  "lowest/*": { description: "Smallest amplitude on the line, over the incident one", noise: 1e-6 },
+  "rms/all": { description: "Root of the mean over the lines of their squared errors", noise: 1e-6 },
+  "rms/*": { description: "Rms difference from the measured amplitudes, over the incident one", noise: 1e-6 },
+};
 
 export function measure(m: Measurement<Problem>): void {
   const { sections, spans } = BASINS[m.condition];

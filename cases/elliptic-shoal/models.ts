@@ -1,7 +1,7 @@
 /** The models that have two horizontal dimensions. A symmetric basin is run on its half y > 0. */
-import { defineModel, type Model } from "../../src/harness/define.ts";
 import { gridTable } from "../../src/measure/grid_table.ts";
 import { linspace, type Tables } from "../../src/measure/series.ts";
+import { defineModel, type Model } from "../../src/models/model.ts";
 import { Boussinesq } from "../../src/solvers/boussinesq/mod.ts";
 import { Simulation, uniformFaces } from "../../src/solvers/green_naghdi/mod.ts";
 import { groupVelocity, linearWavenumber } from "../../src/solvers/spectral/mod.ts";

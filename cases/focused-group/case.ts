@@ -1,8 +1,7 @@
 /** A focused wave group that does not break: MARIN's test 202002, driven by its measured piston. */
-import { defineCase } from "../../src/harness/define.ts";
-import { GAUGE_SCORES } from "../../src/harness/gauge_scores.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { figures } from "./figures.ts";
-import { measure, summarise } from "./measure.ts";
+import { measure, quantities, summarise } from "./measure.ts";
 import { models } from "./models.ts";
 import { FOLDER, GAUGES, PISTON, type Problem, setup } from "./setup.ts";
 
@@ -22,12 +21,7 @@ export default defineCase<Problem>({
       maxStep: 0.05,
     },
   }),
-  quantities: {
-    "crest/*": { description: "Highest sample", unit: "m", noise: 1e-9 },
-    "trough/*": { description: "Lowest sample within 3 s of the highest", unit: "m", noise: 1e-9 },
-    "level/*": { description: "Mean level within 3 s of the highest sample", unit: "m", noise: 1e-9 },
-    ...GAUGE_SCORES,
-  },
+  quantities,
   records: [FOLDER],
   measure,
   summarise,

@@ -1,5 +1,5 @@
 /** The group at the focus, and on its way there. */
-import { type Figure, modelTraces, type Trace, type View } from "../../src/harness/figure.ts";
+import { type Figure, modelTraces, type Trace, type View } from "../../src/harness/case/figure.ts";
 import { cut } from "../../src/measure/series.ts";
 import { FOCUS, GAUGES, type Problem, toSeries } from "./setup.ts";
 

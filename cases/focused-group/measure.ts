@@ -1,6 +1,7 @@
 /** The crest at the focus, and the time-series error round it. */
-import { scoreGauges } from "../../src/harness/gauge_scores.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import { GAUGE_SCORES, scoreGauges } from "../../src/harness/case/gauge_scores.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, type Series } from "../../src/measure/series.ts";
 import { maximum, mean, minimum, peak } from "../../src/measure/statistics.ts";
 import type { Records } from "../../src/records/store.ts";
@@ -18,6 +19,13 @@ function extremes(series: Series): number[] {
 function record(records: Records, name: string): Series {
   return cut(toSeries(records.rows(GAUGES.find((gauge) => gauge.name === name)!.path)), ...SCORED);
 }
+
+export const quantities: Record<string, QuantitySpec> = {
+  "crest/*": { description: "Highest sample", unit: "m", noise: 1e-9 },
+  "trough/*": { description: "Lowest sample within 3 s of the highest", unit: "m", noise: 1e-9 },
+  "level/*": { description: "Mean level within 3 s of the highest sample", unit: "m", noise: 1e-9 },
+  ...GAUGE_SCORES,
+};
 
 export function measure(m: Measurement<Problem>): void {
   for (const { name } of FOCUS) {

@@ -1,6 +1,6 @@
 /** The spectral tank under the measured piston, and the same tank without its nonlinear terms. */
-import { defineModel, type SolveContext } from "../../src/harness/define.ts";
 import type { Tables } from "../../src/measure/series.ts";
+import { defineModel, type SolveContext } from "../../src/models/model.ts";
 import { sampledStroke, waveTank } from "../../src/solvers/spectral/mod.ts";
 import { DEPTH, DURATION, GAUGES, PISTON, type Problem, toSeries } from "./setup.ts";
 

@@ -1,5 +1,5 @@
 /** MARIN's flume and its records, in metres and seconds. */
-import type { Setup } from "../../src/harness/define.ts";
+import type { Setup } from "../../src/experiment/setup.ts";
 import type { Series } from "../../src/measure/series.ts";
 import type { Records } from "../../src/records/store.ts";
 

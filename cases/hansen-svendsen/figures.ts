@@ -1,5 +1,5 @@
 /** Wave height and mean level up the beach. */
-import { byCondition, type Figure, modelTraces, type Trace, type View } from "../../src/harness/figure.ts";
+import { byCondition, type Figure, modelTraces, type Trace, type View } from "../../src/harness/case/figure.ts";
 import { type Column, COLUMNS, record, recordPath } from "./measure.ts";
 import { LAST, type Problem } from "./setup.ts";
 

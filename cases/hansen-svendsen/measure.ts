@@ -1,5 +1,6 @@
 /** The breaking point and the mean level, by the same rules from a model and from the laboratory. */
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, interpolate, linspace, type Series } from "../../src/measure/series.ts";
 import { mean, minimum, nrmsd, peak } from "../../src/measure/statistics.ts";
 import type { Records } from "../../src/records/store.ts";
@@ -30,6 +31,18 @@ function describe(profile: Series, column: Column, condition: string): number[] 
   const highest = peak(profile);
   return [highest.x, depth(highest.x), highest.y, toe, last];
 }
+
+export const quantities: Record<string, QuantitySpec> = {
+  "breaking/x": { description: "Where the wave is highest, from the toe", unit: "m" },
+  "breaking/depth": { description: "Still-water depth there", unit: "m" },
+  "breaking/height": { description: "Wave height there", unit: "m", noise: 1e-6 },
+  "height/toe": { description: "Wave height over the first metre of the beach", unit: "m", noise: 1e-6 },
+  "height/last": { description: "Wave height where the measurements end, in the surf zone", unit: "m", noise: 1e-6 },
+  "level/toe": { description: "Mean level over the first metre of the beach", unit: "m", noise: 1e-7 },
+  "set-down": { description: "Fall of the mean level from the first metre to its lowest", unit: "m", noise: 1e-7 },
+  "set-up": { description: "Rise of the mean level from its lowest to the last measurement", unit: "m", noise: 1e-7 },
+  "nrmsd/*": { description: "Rms difference from the measured profile over its range", noise: 1e-5 },
+};
 
 export function measure(m: Measurement<Problem>): void {
   const { condition } = m;

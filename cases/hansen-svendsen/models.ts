@@ -1,6 +1,6 @@
 /** The models that break: by an eddy viscosity, or as bores. */
-import { defineModel } from "../../src/harness/define.ts";
 import { interpolate, linspace, type Tables } from "../../src/measure/series.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { Boussinesq } from "../../src/solvers/boussinesq/mod.ts";
 import { type Flow, Simulation, uniformFaces } from "../../src/solvers/green_naghdi/mod.ts";
 import { steadyWave } from "../../src/solvers/spectral/mod.ts";

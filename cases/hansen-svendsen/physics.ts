@@ -1,5 +1,5 @@
 /** The velocity level and the one breaking rule with which `funwave` runs waves up to and through breaking. */
-import type { ParameterSpecs } from "../../src/harness/define.ts";
+import type { ParameterSpecs } from "../../src/experiment/parameters.ts";
 import {
   type Breaking,
   type Equations,

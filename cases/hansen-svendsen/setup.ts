@@ -1,5 +1,5 @@
 /** The flume, in metres and seconds, with x from the toe of the beach. */
-import type { Setup } from "../../src/harness/define.ts";
+import type { Setup } from "../../src/experiment/setup.ts";
 import { linspace } from "../../src/measure/series.ts";
 import { steadyWave } from "../../src/solvers/spectral/mod.ts";
 

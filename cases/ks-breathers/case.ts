@@ -1,7 +1,7 @@
 /** Unstable time-periodic solutions of the Kuramoto-Sivashinsky equation on [0, 2π) (Yang 2015, section 3). */
-import { defineCase } from "../../src/harness/define.ts";
-import { type Figure, modelTraces, type View } from "../../src/harness/figure.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
+import { type Figure, modelTraces, type View } from "../../src/harness/case/figure.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { duration, readGrid, requirePeriodicGrid } from "../../src/measure/grid_table.ts";
 import { mean } from "../../src/measure/statistics.ts";
 import { RealFft } from "../../src/numerics/fft.ts";

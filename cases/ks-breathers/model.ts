@@ -1,7 +1,7 @@
 /** Newton-CG on the Kuramoto-Sivashinsky equation, from the paper's two first guesses. */
-import { defineModel } from "../../src/harness/define.ts";
 import { gridTable, periodicGrid } from "../../src/measure/grid_table.ts";
 import { linspace, type Tables } from "../../src/measure/series.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { norm } from "../../src/numerics/vectors.ts";
 import {
   findOrbit,

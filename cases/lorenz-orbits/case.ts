@@ -1,5 +1,6 @@
 /** Unstable periodic orbits of the Lorenz equations with σ = 10 and b = 8/3 (Yang 2015, section 3). */
-import { defineCase, type TableSpec } from "../../src/harness/define.ts";
+import type { TableSpec } from "../../src/experiment/tables.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { figures } from "./figures.ts";
 import { measureCensus, measureOrbit } from "./measure.ts";
 import { HOPF, newtonCg, type Problem } from "./model.ts";

@@ -1,4 +1,4 @@
-import { type Figure, modelTraces, type Trace, type View } from "../../src/harness/figure.ts";
+import { type Figure, modelTraces, type Trace, type View } from "../../src/harness/case/figure.ts";
 import { lorenzFlow } from "./flow.ts";
 import type { Problem } from "./model.ts";
 

@@ -1,7 +1,7 @@
 /** Audits orbits with a time stepper: closure, word and Floquet multipliers. */
 import { determinant, inverse, Matrix } from "ml-matrix";
 import { Unmeasurable } from "../../src/errors.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { duration } from "../../src/measure/grid_table.ts";
 import { maximum, minimum } from "../../src/measure/statistics.ts";
 import { difference, norm } from "../../src/numerics/vectors.ts";

@@ -1,7 +1,7 @@
 /** Newton-CG on the Lorenz equations: where the first guesses come from, and how they reach other values of r. */
 import { messageOf } from "../../src/errors.ts";
-import { defineModel } from "../../src/harness/define.ts";
 import { linspace, type Tables } from "../../src/measure/series.ts";
+import { defineModel } from "../../src/models/model.ts";
 import {
   findOrbit,
   followOrbit,

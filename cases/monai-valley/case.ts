@@ -1,6 +1,6 @@
 /** The 1993 Okushiri tsunami climbs a gully at Monai, in a 1:400 model (Matsuyama and Tanaka 2001; NTHMP problem 7). */
-import { defineCase, type Setup } from "../../src/harness/define.ts";
-import { GAUGE_SCORES } from "../../src/harness/gauge_scores.ts";
+import type { Setup } from "../../src/experiment/setup.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import type { Records } from "../../src/records/store.ts";
 import { figures } from "./figures.ts";
 import {
@@ -14,7 +14,7 @@ import {
   TANK,
   WAVE_RECORD,
 } from "./laboratory.ts";
-import { measure } from "./measure.ts";
+import { measure, quantities } from "./measure.ts";
 import { FRAME_TIMES, models } from "./models.ts";
 
 function setup({ gain }: Problem, _: string, records: Records): Setup {
@@ -56,11 +56,7 @@ export default defineCase<Problem>({
       columns: { x: "m", y: "m", ...Object.fromEntries(FRAME_TIMES.map((_, i) => [`frame${i}`, "m"])) },
     },
   }),
-  quantities: {
-    "runup": { description: "Highest wetted level in the gully", unit: "m", noise: 1e-7 },
-    "peak/*": { description: "Highest surface level at the gauge", unit: "m", noise: 1e-7 },
-    ...GAUGE_SCORES,
-  },
+  quantities,
   records: ["monai-valley"],
   measure,
   summarise,

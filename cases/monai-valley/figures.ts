@@ -1,5 +1,5 @@
 /** The gauge series, run-up along the shore, and the wave reaching it. */
-import { type Figure, modelTraces, type RunView, type Trace, type View } from "../../src/harness/figure.ts";
+import { type Figure, modelTraces, type RunView, type Trace, type View } from "../../src/harness/case/figure.ts";
 import {
   GAUGE_RECORD,
   GAUGES,

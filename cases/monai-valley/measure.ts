@@ -1,11 +1,18 @@
 /** The gully's run-up, gauge peaks and series errors, from any model's tables. */
 import { Unavailable } from "../../src/errors.ts";
-import { scoreGauges } from "../../src/harness/gauge_scores.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import { GAUGE_SCORES, scoreGauges } from "../../src/harness/case/gauge_scores.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { arrival } from "../../src/measure/arrival.ts";
 import { cut } from "../../src/measure/series.ts";
 import { maximum } from "../../src/measure/statistics.ts";
 import { GAUGES, GULLY, type Problem, recordedGauge, WINDOW } from "./laboratory.ts";
+
+export const quantities: Record<string, QuantitySpec> = {
+  "runup": { description: "Highest wetted level in the gully", unit: "m", noise: 1e-7 },
+  "peak/*": { description: "Highest surface level at the gauge", unit: "m", noise: 1e-7 },
+  ...GAUGE_SCORES,
+};
 
 export function measure(m: Measurement<Problem>): void {
   m.put("runup", () => {

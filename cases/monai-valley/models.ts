@@ -1,6 +1,6 @@
 /** The Green-Naghdi solver in the tank, on a grid that is finest in the gully. */
-import { defineModel, type Model, type SolveContext } from "../../src/harness/define.ts";
 import { interpolate, linspace, type Table, type Tables } from "../../src/measure/series.ts";
+import { defineModel, type Model, type SolveContext } from "../../src/models/model.ts";
 import { gradedFaces, HighWater, recordGauges, Simulation } from "../../src/solvers/green_naghdi/mod.ts";
 import { PHYSICS, type Physics, physics, WET_DEPTH, WITHOUT_DISPERSION } from "../synolakis-runup/physics.ts";
 import { BED_RECORD, GAUGES, GULLY, incidentWave, type Problem, surveyedBed, TANK, WAVE_RECORD } from "./laboratory.ts";

@@ -1,7 +1,7 @@
 /** Waves made by the bed: Guyenne and Nicholls's (2007) uplift, and Lynett and Liu's slide from the COULWAVE manual. */
-import { defineCase } from "../../src/harness/define.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { figures } from "./figures.ts";
-import { measure, WIDEST_STEP } from "./measure.ts";
+import { measure, quantities, WIDEST_STEP } from "./measure.ts";
 import { models } from "./models.ts";
 import { channel, type Problem, setup } from "./setup.ts";
 
@@ -30,18 +30,7 @@ export default defineCase<Problem>({
       maxStep: WIDEST_STEP,
     },
   }),
-  quantities: {
-    "crest/*": { description: "Highest elevation", unit: "m", noise: 1e-8 },
-    "trough/*": { description: "Lowest elevation", unit: "m", noise: 1e-8 },
-    "volume/*": { description: "Water gained, over the volume that the bed has displaced", noise: 1e-6 },
-    "difference/*": { description: "Relative L2 difference from the linear solution", noise: 1e-6 },
-    "gain/*": { description: "Highest crest over that of the linear solution", noise: 1e-6 },
-    "lead/*": { description: "How far the highest crest is ahead of the linear solution's", unit: "m", noise: 1e-9 },
-    "departure/*": {
-      description: "Relative L2 difference from the Dirichlet-Neumann solver's potential flow on 512 modes",
-      noise: 1e-6,
-    },
-  },
+  quantities,
   measure,
   setup,
   figures,

@@ -6,7 +6,7 @@ import {
   type RunView,
   type Trace,
   type View,
-} from "../../src/harness/figure.ts";
+} from "../../src/harness/case/figure.ts";
 import { linspace } from "../../src/measure/series.ts";
 import { linearUplift } from "./measure.ts";
 import { channel, flankRatio, type Problem } from "./setup.ts";

@@ -1,5 +1,6 @@
 /** Volume, extremes, and the distance from linear theory or from potential flow. */
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, interpolate, linspace, type Series, type Table } from "../../src/measure/series.ts";
 import { maximum, minimum, peak } from "../../src/measure/statistics.ts";
 import { GRAVITY } from "../../src/solvers/spectral/mod.ts";
@@ -42,6 +43,19 @@ function integral(f: (x: number) => number, from: number, to: number): number {
 
 /** A cell-centred table may stop this far short of a wall [m]. */
 export const WIDEST_STEP = 0.25;
+
+export const quantities: Record<string, QuantitySpec> = {
+  "crest/*": { description: "Highest elevation", unit: "m", noise: 1e-8 },
+  "trough/*": { description: "Lowest elevation", unit: "m", noise: 1e-8 },
+  "volume/*": { description: "Water gained, over the volume that the bed has displaced", noise: 1e-6 },
+  "difference/*": { description: "Relative L2 difference from the linear solution", noise: 1e-6 },
+  "gain/*": { description: "Highest crest over that of the linear solution", noise: 1e-6 },
+  "lead/*": { description: "How far the highest crest is ahead of the linear solution's", unit: "m", noise: 1e-9 },
+  "departure/*": {
+    description: "Relative L2 difference from the Dirichlet-Neumann solver's potential flow on 512 modes",
+    noise: 1e-6,
+  },
+};
 
 export function measure(m: Measurement<Problem>): void {
   const { problem, condition } = m, bed = channel(problem, condition), { left, right, depth, times } = bed;

@@ -1,6 +1,6 @@
 /** The models that run over a moving bed. Each turns a `channel` into the table `profiles`. */
-import { defineModel } from "../../src/harness/define.ts";
 import { linspace, type Table } from "../../src/measure/series.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { Boussinesq, type Equations } from "../../src/solvers/boussinesq/mod.ts";
 import { eachBoussinesq, type Resolution, resolution } from "../dingemans-shoal/boussinesq.ts";
 import { OPERATOR_ORDER } from "../dingemans-shoal/operator.ts";

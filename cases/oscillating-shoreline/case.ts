@@ -1,8 +1,8 @@
 /** A standing wave on a plane beach (Carrier and Greenspan 1958), and water rocking in a parabolic bowl (Thacker 1981). */
-import { defineCase } from "../../src/harness/define.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { PHASES, type Problem, solution } from "./exact.ts";
 import { figures } from "./figures.ts";
-import { measure } from "./measure.ts";
+import { measure, quantities } from "./measure.ts";
 import { models } from "./models.ts";
 import { setup } from "./setup.ts";
 
@@ -49,15 +49,7 @@ export default defineCase<Problem>({
       },
     };
   },
-  quantities: {
-    "runup": { description: "Highest level of the shoreline in the last period", unit: "m" },
-    "rundown": { description: "Lowest level of the shoreline in the last period", unit: "m" },
-    "runup-error": { description: "Relative error of the run-up", noise: 1e-7 },
-    "rundown-error": { description: "Relative error of the run-down", noise: 1e-7 },
-    "nrmsd/mean": { description: "Mean over the shoreline and the gauges of the NRMSD", noise: 1e-8 },
-    "nrmsd/*": { description: "Rms error over the exact range in the last period, with no time shift", noise: 1e-8 },
-    "profile-error": { description: "Largest rms error of a profile, over the shoreline's range", noise: 1e-8 },
-  },
+  quantities,
   measure,
   setup,
   figures,

@@ -1,5 +1,6 @@
 /** Errors against the exact solution, from any model's tables. */
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, interpolate, linspace, type Series } from "../../src/measure/series.ts";
 import { maximum, mean, minimum, nrmsd } from "../../src/measure/statistics.ts";
 import { PHASES, phaseTime, type Problem, type Solution, solution } from "./exact.ts";
@@ -17,6 +18,16 @@ export function exactProfile(exact: Solution, phase: number): Series {
   const x = linspace(...exact.scored, 201).filter((place) => !Number.isNaN(exact.surface(place, t)));
   return { x, y: x.map((place) => exact.surface(place, t)) };
 }
+
+export const quantities: Record<string, QuantitySpec> = {
+  "runup": { description: "Highest level of the shoreline in the last period", unit: "m" },
+  "rundown": { description: "Lowest level of the shoreline in the last period", unit: "m" },
+  "runup-error": { description: "Relative error of the run-up", noise: 1e-7 },
+  "rundown-error": { description: "Relative error of the run-down", noise: 1e-7 },
+  "nrmsd/mean": { description: "Mean over the shoreline and the gauges of the NRMSD", noise: 1e-8 },
+  "nrmsd/*": { description: "Rms error over the exact range in the last period, with no time shift", noise: 1e-8 },
+  "profile-error": { description: "Largest rms error of a profile, over the shoreline's range", noise: 1e-8 },
+};
 
 export function measure(m: Measurement<Problem>): void {
   const exact = solution(m.problem, m.condition);

@@ -1,6 +1,6 @@
 /** The shallow-water core on the beach, and on a quarter of the bowl. */
-import { defineModel, type Model } from "../../src/harness/define.ts";
 import { linspace, type Table, type Tables } from "../../src/measure/series.ts";
+import { defineModel, type Model } from "../../src/models/model.ts";
 import { Recorder, shorelineLevel, Simulation, uniformFaces } from "../../src/solvers/green_naghdi/mod.ts";
 import { carrierGreenspan, PHASES, phaseTime, type Problem, type Solution, solution } from "./exact.ts";
 

@@ -1,5 +1,5 @@
 /** What an outside model needs to run the beach or the bowl. */
-import type { Setup } from "../../src/harness/define.ts";
+import type { Setup } from "../../src/experiment/setup.ts";
 import { linspace } from "../../src/measure/series.ts";
 import { carrierGreenspan, PHASES, phaseTime, type Problem, type Solution, thacker } from "./exact.ts";
 

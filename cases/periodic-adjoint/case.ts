@@ -1,5 +1,6 @@
 /** The methods of Zahr, Persson and Wilkening (2016) on a piston that drives viscous gas in a closed tube. */
-import { defineCase, type TableSpec } from "../../src/harness/define.ts";
+import type { TableSpec } from "../../src/experiment/tables.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { figures } from "./figures.ts";
 import { measure, SOLVERS } from "./measure.ts";
 import { discreteAdjoint, openAdjoint } from "./models.ts";

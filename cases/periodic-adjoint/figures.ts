@@ -1,4 +1,4 @@
-import { type Figure, modelTraces, type Trace, type View } from "../../src/harness/figure.ts";
+import { type Figure, modelTraces, type Trace, type View } from "../../src/harness/case/figure.ts";
 import { readGrid } from "../../src/measure/grid_table.ts";
 import { linspace } from "../../src/measure/series.ts";
 import type { Problem } from "./problem.ts";

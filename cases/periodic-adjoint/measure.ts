@@ -1,6 +1,6 @@
 /** Holds gradients and optima against finite differences of the periodic response, which use no adjoint. */
 import { messageOf, Unmeasurable } from "../../src/errors.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { reducedGradient } from "../../src/numerics/sqp.ts";
 import { difference, norm } from "../../src/numerics/vectors.ts";
 import { centred, CONTROLS, FREE, nominal, type Problem, respond } from "./problem.ts";

@@ -1,7 +1,7 @@
 /** The periodic adjoint, and the control that leaves it open. */
-import { defineModel, type Model } from "../../src/harness/define.ts";
 import { gridTable } from "../../src/measure/grid_table.ts";
 import { linspace, type Table, type Tables } from "../../src/measure/series.ts";
+import { defineModel, type Model } from "../../src/models/model.ts";
 import { type Evaluation, reducedGradient, sqp } from "../../src/numerics/sqp.ts";
 import { norm } from "../../src/numerics/vectors.ts";
 import {

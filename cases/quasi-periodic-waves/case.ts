@@ -1,5 +1,7 @@
 /** Deep-water waves with two incommensurate wavenumbers, 1 and k (Wilkening and Zhao 2021). */
-import { defineCase, defineModel, type TableSpec } from "../../src/harness/define.ts";
+import type { TableSpec } from "../../src/experiment/tables.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { figures } from "./figures.ts";
 import { measure } from "./measure.ts";
 import { overturningWave } from "./overturning.ts";

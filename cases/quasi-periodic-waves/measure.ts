@@ -1,5 +1,5 @@
 import { Unmeasurable } from "../../src/errors.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { requirePeriodicGrid } from "../../src/measure/grid_table.ts";
 import { difference, maxAbs, norm } from "../../src/numerics/vectors.ts";
 import { ConformalEuler, SpectralGrid } from "../../src/solvers/conformal/mod.ts";

@@ -1,10 +1,10 @@
 /** Free and forced sloshing in a rectangular tank, from chapters 11 and 15 of Ma (2010). */
-import { defineCase, defineModel } from "../../src/harness/define.ts";
-import { byCondition, type Figure, type RunView, type Trace } from "../../src/harness/figure.ts";
-import { GAUGE_SCORES } from "../../src/harness/gauge_scores.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
+import { byCondition, type Figure, type RunView, type Trace } from "../../src/harness/case/figure.ts";
 import { linspace } from "../../src/measure/series.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { GRAVITY, waveTank } from "../../src/solvers/spectral/mod.ts";
-import { measure } from "./measure.ts";
+import { measure, quantities } from "./measure.ts";
 import { isForced, linearElevation, natural, naturalPeriod, periods, type Problem, setup } from "./setup.ts";
 
 const spectralTank = defineModel<Problem, { order: number; modes: number; steps: number }>({
@@ -106,14 +106,7 @@ export default defineCase<Problem>({
       maxStep: naturalPeriod(problem) / 20,
     },
   }),
-  quantities: {
-    "period": { description: "Mean time between like crossings of the middle level", unit: "s" },
-    "period/relative": { description: "The period over that of linear theory" },
-    "height": { description: "Range of the forced series over linear theory's" },
-    "amplitude": { description: "First harmonic of the last two free periods, over the initial amplitude" },
-    "level": { description: "Middle of the highest and lowest level, over the amplitude", noise: 1e-9 },
-    ...GAUGE_SCORES,
-  },
+  quantities,
   measure,
   setup,
   figures: (view) => byCondition(view).map(wallFigure),

@@ -1,7 +1,8 @@
 /** The period and decay of free sloshing, and the error of forced sloshing. */
 import { Unmeasurable } from "../../src/errors.ts";
-import { scoreGauges } from "../../src/harness/gauge_scores.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import { GAUGE_SCORES, scoreGauges } from "../../src/harness/case/gauge_scores.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { fitHarmonics } from "../../src/measure/harmonics.ts";
 import { cut, linspace, type Series } from "../../src/measure/series.ts";
 import { maximum, minimum } from "../../src/measure/statistics.ts";
@@ -25,6 +26,15 @@ function period({ x, y }: Series): number {
   if (whole < 2) throw new Unmeasurable("the gauge at the wall shows fewer than two whole oscillations");
   return (crossings[2 * whole] - crossings[0]) / whole;
 }
+
+export const quantities: Record<string, QuantitySpec> = {
+  "period": { description: "Mean time between like crossings of the middle level", unit: "s" },
+  "period/relative": { description: "The period over that of linear theory" },
+  "height": { description: "Range of the forced series over linear theory's" },
+  "amplitude": { description: "First harmonic of the last two free periods, over the initial amplitude" },
+  "level": { description: "Middle of the highest and lowest level, over the amplitude", noise: 1e-9 },
+  ...GAUGE_SCORES,
+};
 
 export function measure(m: Measurement<Problem>): void {
   const { problem } = m, natural = naturalPeriod(problem);

@@ -1,5 +1,5 @@
 /** A closed rectangular tank, and its linear solution. Metres and seconds. */
-import type { Setup } from "../../src/harness/define.ts";
+import type { Setup } from "../../src/experiment/setup.ts";
 import { linspace } from "../../src/measure/series.ts";
 
 /** With a `frequency` of 0 the surface is let go from a half cosine. Otherwise the tank is shaken. */

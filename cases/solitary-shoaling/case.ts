@@ -1,8 +1,7 @@
 /** A solitary wave shoals on a 1:35 beach up to breaking: the flume of Grilli, Subramanya, Svendsen and Veeramony (1994). */
-import { defineCase } from "../../src/harness/define.ts";
-import { GAUGE_SCORES } from "../../src/harness/gauge_scores.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { figures } from "./figures.ts";
-import { measure, summarise } from "./measure.ts";
+import { measure, quantities, summarise } from "./measure.ts";
 import { models } from "./models.ts";
 import { GAUGES, type Problem, setup } from "./setup.ts";
 
@@ -25,11 +24,7 @@ export default defineCase<Problem>({
       maxStep: 0.025,
     },
   }),
-  quantities: {
-    "crest/*": { description: "Highest surface level", unit: "m", noise: 1e-8 },
-    "travel/*": { description: "Time that the crest takes from gauge 0", unit: "s" },
-    ...GAUGE_SCORES,
-  },
+  quantities,
   records: ["grilli-shoaling"],
   measure,
   summarise,

@@ -1,5 +1,5 @@
 /** The crest's growth up the beach, and the gauge series. */
-import { type Figure, modelTraces, type RunView, type Trace, type View } from "../../src/harness/figure.ts";
+import { type Figure, modelTraces, type RunView, type Trace, type View } from "../../src/harness/case/figure.ts";
 import { peak } from "../../src/measure/statistics.ts";
 import { record, recordPath } from "./measure.ts";
 import { GAUGES, type Problem, TIME } from "./setup.ts";

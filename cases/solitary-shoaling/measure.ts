@@ -1,6 +1,7 @@
 /** Crests, their travel times, and the series' errors. */
-import { scoreGauges } from "../../src/harness/gauge_scores.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import { GAUGE_SCORES, scoreGauges } from "../../src/harness/case/gauge_scores.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, type Series } from "../../src/measure/series.ts";
 import { peak } from "../../src/measure/statistics.ts";
 import type { Records } from "../../src/records/store.ts";
@@ -24,6 +25,12 @@ export function record(records: Records, gauge: string): Series {
   const rows = records.rows(recordPath(gauge)).filter(([t]) => t >= START[gauge] && t <= end);
   return { x: rows.map(([t]) => t * TIME), y: rows.map((row) => row[column] * DEPTH) };
 }
+
+export const quantities: Record<string, QuantitySpec> = {
+  "crest/*": { description: "Highest surface level", unit: "m", noise: 1e-8 },
+  "travel/*": { description: "Time that the crest takes from gauge 0", unit: "s" },
+  ...GAUGE_SCORES,
+};
 
 export function measure(m: Measurement<Problem>): void {
   const crest = (gauge: string): { x: number; y: number } => {

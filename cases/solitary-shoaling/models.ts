@@ -1,7 +1,7 @@
 /** Every model runs without friction or a breaking rule, since the gauges end where the wave breaks. */
-import { defineModel, type Model } from "../../src/harness/define.ts";
 import type { Tables } from "../../src/measure/series.ts";
 import { peak } from "../../src/measure/statistics.ts";
+import { defineModel, type Model } from "../../src/models/model.ts";
 import { Boussinesq, type Equations } from "../../src/solvers/boussinesq/mod.ts";
 import { Simulation, solitaryWave, uniformFaces } from "../../src/solvers/green_naghdi/mod.ts";
 import { BOUSSINESQ, eachBoussinesq, type Resolution, resolution } from "../dingemans-shoal/boussinesq.ts";

@@ -1,5 +1,7 @@
 /** Standing waves on a periodic square of side 2π, with g = 1 (Rycroft and Wilkening 2013). */
-import { defineCase, defineModel, type TableSpec } from "../../src/harness/define.ts";
+import type { TableSpec } from "../../src/experiment/tables.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { figures } from "./figures.ts";
 import { measure } from "./measure.ts";
 import { finiteElementOperator, spectralOperator } from "./operator.ts";

@@ -1,5 +1,5 @@
 import { Unmeasurable } from "../../src/errors.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { throughPoints } from "../../src/measure/extremum.ts";
 import { duration } from "../../src/measure/grid_table.ts";
 import { norm } from "../../src/numerics/vectors.ts";

@@ -1,5 +1,5 @@
 /** Standing water waves of length 2π with g = 1 (Wilkening and Yu 2012). */
-import { defineCase } from "../../src/harness/define.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { figures } from "./figures.ts";
 import { measure } from "./measure.ts";
 import { LISTED, type Problem, shooting } from "./model.ts";

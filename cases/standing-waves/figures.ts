@@ -1,4 +1,4 @@
-import type { Figure, RunView, Trace, View } from "../../src/harness/figure.ts";
+import type { Figure, RunView, Trace, View } from "../../src/harness/case/figure.ts";
 import { readGrid } from "../../src/measure/grid_table.ts";
 import { maximum } from "../../src/measure/statistics.ts";
 import { linearPeriod, type Problem } from "./model.ts";

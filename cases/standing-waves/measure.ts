@@ -1,6 +1,6 @@
 /** Audits a standing wave by stepping its start in conformal variables, which share nothing with boundary integrals. */
 import { messageOf, Unmeasurable } from "../../src/errors.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { atMaximum, throughPoints } from "../../src/measure/extremum.ts";
 import { duration, requirePeriodicGrid } from "../../src/measure/grid_table.ts";
 import { mean } from "../../src/measure/statistics.ts";

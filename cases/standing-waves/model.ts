@@ -1,7 +1,7 @@
 /** Boundary integrals and overdetermined shooting: how each condition's wave is reached from the linear one. */
-import { defineModel } from "../../src/harness/define.ts";
 import { gridTable, periodicGrid } from "../../src/measure/grid_table.ts";
 import { linspace, type Table, type Tables } from "../../src/measure/series.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { dot } from "../../src/numerics/vectors.ts";
 import { Family, fire, shoot, type StandingWaveGrid, standingWaveShot } from "../../src/solvers/shooting/mod.ts";
 

@@ -1,27 +1,9 @@
 /** Stansberg's bichromatic wave groups (MARINTEK run 00060), as the COULWAVE manual describes them in section 9.5. */
-import { defineCase } from "../../src/harness/define.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
-import { fitHarmonics } from "../../src/measure/harmonics.ts";
-import { tail } from "../../src/measure/series.ts";
-import { maximum, minimum } from "../../src/measure/statistics.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { figures } from "./figures.ts";
+import { measure, quantities } from "./measure.ts";
 import { models } from "./models.ts";
-import { COMPONENTS, GAUGES, type Problem, setup, WINDOW } from "./setup.ts";
-
-function measure(m: Measurement<Problem>): void {
-  for (const { name } of GAUGES) {
-    m.putAll([...Object.keys(COMPONENTS), "level", "crest", "trough"].map((id) => `${id}/${name}`), () => {
-      const window = tail(m.series("gauges", name), WINDOW);
-      const { amplitudes, mean } = fitHarmonics(window, Object.values(COMPONENTS));
-      return [...amplitudes, mean, maximum(window.y), minimum(window.y)];
-    });
-  }
-  m.put("level/worst", () => {
-    const supplied = GAUGES.filter(({ name }) => m.has("gauges", name));
-    const levels = m.getAll((supplied.length > 0 ? supplied : GAUGES).map(({ name }) => `level/${name}`));
-    return Math.max(...levels.map(Math.abs));
-  });
-}
+import { GAUGES, type Problem, setup } from "./setup.ts";
 
 export default defineCase<Problem>({
   id: "stansberg-groups",
@@ -42,18 +24,7 @@ export default defineCase<Problem>({
       maxStep: 0.2,
     },
   }),
-  quantities: {
-    "level/worst": { description: "Largest distance of a gauge's mean level from still water", unit: "m", noise: 1e-8 },
-    "level/*": { description: "Mean level above still water", unit: "m", noise: 1e-8 },
-    "crest/*": { description: "Highest sample of the last three beats", unit: "m", noise: 1e-7 },
-    "trough/*": { description: "Lowest sample of the last three beats", unit: "m", noise: 1e-7 },
-    ...Object.fromEntries(
-      Object.entries(COMPONENTS).map(([name, frequency]) => [
-        `${name}/*`,
-        { description: `Amplitude at ${frequency.toFixed(3)} Hz`, unit: "m", noise: 1e-8 },
-      ]),
-    ),
-  },
+  quantities,
   measure,
   setup,
   figures,

@@ -1,5 +1,5 @@
 /** Sidebands, envelopes and groups down the tank. */
-import type { Figure, RunView, Trace, View } from "../../src/harness/figure.ts";
+import type { Figure, RunView, Trace, View } from "../../src/harness/case/figure.ts";
 import { fitHarmonics } from "../../src/measure/harmonics.ts";
 import { linspace, type Series } from "../../src/measure/series.ts";
 import { BEAT, COMPONENTS, GAUGES, type Problem, WINDOW } from "./setup.ts";

@@ -1,6 +1,6 @@
 /** The spectral tank, the Boussinesq models, and the tank without its nonlinear terms. */
-import { defineModel } from "../../src/harness/define.ts";
 import type { Tables } from "../../src/measure/series.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { Boussinesq, type Equations } from "../../src/solvers/boussinesq/mod.ts";
 import { linearWavenumber, paddleTransfer, type Stroke, waveTank } from "../../src/solvers/spectral/mod.ts";
 import { eachBoussinesq, type Resolution, resolution } from "../dingemans-shoal/boussinesq.ts";

@@ -1,5 +1,5 @@
 /** The tank and its two wave trains, in metres and seconds. */
-import type { Setup } from "../../src/harness/define.ts";
+import type { Setup } from "../../src/experiment/setup.ts";
 import { linspace } from "../../src/measure/series.ts";
 
 export type Problem = { height: number; depth: number };

@@ -1,5 +1,6 @@
 /** Stokes and solitary waves: Xu and Guyenne (2009), sections 4.1 and 4.2, and chapters 4 and 7 of Ma (2010). */
-import { defineCase, type TableSpec } from "../../src/harness/define.ts";
+import type { TableSpec } from "../../src/experiment/tables.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { figures } from "./figures.ts";
 import { measure } from "./measure.ts";
 import { models } from "./models.ts";

@@ -1,5 +1,5 @@
 /** Errors against order, and what a long run does to a wave. */
-import type { Figure, RunView, Trace, View } from "../../src/harness/figure.ts";
+import type { Figure, RunView, Trace, View } from "../../src/harness/case/figure.ts";
 import { energy, type Frame, movedBack, readFrames } from "./measure.ts";
 import { isSolitary, lengthOf, type Problem } from "./problem.ts";
 

@@ -1,6 +1,6 @@
 /** Speed, conservation and change of shape, from snapshots of the surface. */
 import { Unmeasurable } from "../../src/errors.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { requirePeriodicGrid } from "../../src/measure/grid_table.ts";
 import { maximum, mean } from "../../src/measure/statistics.ts";
 import { difference, dot, maxAbs, norm } from "../../src/numerics/vectors.ts";

@@ -1,9 +1,9 @@
 /** Each source's own method, at its own order and number of modes. */
-import { defineModel } from "../../src/harness/define.ts";
-import * as spectral from "../../src/solvers/spectral/mod.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { operatorErrors, velocityErrors } from "./convergence.ts";
 import { depthOf, evolves, exactWave, lengthOf, type Problem } from "./problem.ts";
 import { propagate } from "./propagation.ts";
+import * as spectral from "../../src/solvers/spectral/mod.ts";
 
 type Numerics = { order: number; modes: number; step: number };
 

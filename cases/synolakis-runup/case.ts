@@ -1,9 +1,10 @@
 /** A solitary wave crosses a flat bed and runs up a 1:19.85 beach (Synolakis 1987; NTHMP problems 1 and 4). */
-import { defineCase, type TableSpec } from "../../src/harness/define.ts";
+import type { TableSpec } from "../../src/experiment/tables.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
 import { type Problem, snapshotTimes } from "./beach.ts";
 import { figures } from "./figures.ts";
 import { summarise } from "./laboratory.ts";
-import { measure } from "./measure.ts";
+import { measure, quantities } from "./measure.ts";
 import { models } from "./models.ts";
 import { setup } from "./setup.ts";
 
@@ -49,17 +50,7 @@ export default defineCase<Problem>({
   },
   models,
   tables,
-  quantities: {
-    "runup": { description: "Highest level of the shoreline, over the depth", noise: 1e-8 },
-    "runup/*": { description: "Run-up at this wave height, over the depth", noise: 1e-8 },
-    "runup-error/mean": { description: "Mean relative distance from the laboratory's two power laws", noise: 1e-8 },
-    "height-error": { description: "Relative error in the height of the initial wave" },
-    "mass-error": { description: "Largest change of the displaced volume, over its initial value", noise: 1e-8 },
-    "shift": { description: "Time added to the model's clock, in √(d/g), fitted once for all profiles" },
-    "nrmsd/mean": { description: "Mean over the profiles of the rms difference over the record's range", noise: 1e-8 },
-    "nrmsd/*": { description: "Rms difference over the record's range", noise: 1e-8 },
-    "max-error/*": { description: "NTHMP's MAX error: difference of the maxima over the record's", noise: 1e-8 },
-  },
+  quantities,
   records: ["simple-beach"],
   measure,
   summarise,

@@ -6,7 +6,7 @@ import {
   type RunView,
   type Trace,
   type View,
-} from "../../src/harness/figure.ts";
+} from "../../src/harness/case/figure.ts";
 import type { Records } from "../../src/records/store.ts";
 import { bed, HEIGHTS, type Problem, PROFILE_TIMES, RUN } from "./beach.ts";
 import { BREAKING_HEIGHT, fittedRunup, profilePath, recordedProfile, RUNUP_RECORD } from "./laboratory.ts";

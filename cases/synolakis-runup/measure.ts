@@ -1,6 +1,7 @@
 /** Run-up, mass and profile errors, from any model's tables. */
 import { Unavailable, Unmeasurable } from "../../src/errors.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, interpolate, type Series } from "../../src/measure/series.ts";
 import { maxError, maximum, mean, nrmsd } from "../../src/measure/statistics.ts";
 import { bed, extent, HEIGHTS, type Problem, PROFILE_TIMES, RUN, shifts } from "./beach.ts";
@@ -71,6 +72,18 @@ function measureCurve(m: Measurement<Problem>): void {
     return mean(HEIGHTS.map((height, i) => Math.abs(found[i] / fittedRunup(height) - 1)));
   });
 }
+
+export const quantities: Record<string, QuantitySpec> = {
+  "runup": { description: "Highest level of the shoreline, over the depth", noise: 1e-8 },
+  "runup/*": { description: "Run-up at this wave height, over the depth", noise: 1e-8 },
+  "runup-error/mean": { description: "Mean relative distance from the laboratory's two power laws", noise: 1e-8 },
+  "height-error": { description: "Relative error in the height of the initial wave" },
+  "mass-error": { description: "Largest change of the displaced volume, over its initial value", noise: 1e-8 },
+  "shift": { description: "Time added to the model's clock, in √(d/g), fitted once for all profiles" },
+  "nrmsd/mean": { description: "Mean over the profiles of the rms difference over the record's range", noise: 1e-8 },
+  "nrmsd/*": { description: "Rms difference over the record's range", noise: 1e-8 },
+  "max-error/*": { description: "NTHMP's MAX error: difference of the maxima over the record's", noise: 1e-8 },
+};
 
 export function measure(m: Measurement<Problem>): void {
   if (m.condition === "curve") return measureCurve(m);

@@ -1,7 +1,7 @@
 /** The Green-Naghdi solver on the beach, with and without dispersion and friction. */
-import { defineModel, type Model } from "../../src/harness/define.ts";
 import type { Tables } from "../../src/measure/series.ts";
 import { maximum } from "../../src/measure/statistics.ts";
+import { defineModel, type Model } from "../../src/models/model.ts";
 import {
   type Flow,
   gradedFaces,
@@ -11,8 +11,8 @@ import {
   Simulation,
   solitaryWave,
 } from "../../src/solvers/green_naghdi/mod.ts";
-import { PHYSICS, type Physics, physics, WITHOUT_DISPERSION } from "./physics.ts";
 import { bed, duration, extent, HEIGHTS, initialWave, type Problem, snapshotTimes } from "./beach.ts";
+import { PHYSICS, type Physics, physics, WITHOUT_DISPERSION } from "./physics.ts";
 
 type Numerics = Physics & { spacing: number };
 

@@ -1,5 +1,6 @@
 /** The one friction law and breaking rule, with which the solver runs every laboratory case. */
-import type { Model, Parameter, ParameterSpecs } from "../../src/harness/define.ts";
+import type { Parameter, ParameterSpecs } from "../../src/experiment/parameters.ts";
+import type { Model } from "../../src/models/model.ts";
 import type { Problem } from "../../src/solvers/green_naghdi/mod.ts";
 
 export type Physics = {

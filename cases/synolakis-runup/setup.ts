@@ -1,5 +1,5 @@
 /** What an outside model needs to run the beach. */
-import type { Setup } from "../../src/harness/define.ts";
+import type { Setup } from "../../src/experiment/setup.ts";
 import { linspace } from "../../src/measure/series.ts";
 import { bed, duration, extent, HEIGHTS, initialWave, type Problem, PROFILE_TIMES } from "./beach.ts";
 

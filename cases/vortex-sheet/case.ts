@@ -1,7 +1,7 @@
 /** Time-periodic vortex sheets with surface tension (Ambrose and Wilkening 2010). */
-import { defineCase } from "../../src/harness/define.ts";
-import type { Figure, Trace, View } from "../../src/harness/figure.ts";
-import type { Measurement } from "../../src/harness/measurement.ts";
+import { defineCase } from "../../src/harness/case/define.ts";
+import type { Figure, Trace, View } from "../../src/harness/case/figure.ts";
+import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { atMaximum } from "../../src/measure/extremum.ts";
 import { duration, periodicGrid, readGrid, requirePeriodicGrid } from "../../src/measure/grid_table.ts";
 import { difference, norm } from "../../src/numerics/vectors.ts";

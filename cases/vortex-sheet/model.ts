@@ -1,7 +1,7 @@
 /** The Birkhoff-Rott integral and overdetermined shooting, followed from the linear wave. */
-import { defineModel } from "../../src/harness/define.ts";
 import { gridTable, periodicGrid } from "../../src/measure/grid_table.ts";
 import { linspace, type Tables } from "../../src/measure/series.ts";
+import { defineModel } from "../../src/models/model.ts";
 import { Family, fire, vortexSheetShot } from "../../src/solvers/shooting/mod.ts";
 
 export type Problem = { c1: number };

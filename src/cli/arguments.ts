@@ -1,7 +1,7 @@
 /** Every flag, and the one place that names the argument parser. */
 import { parseArgs } from "node:util";
 import { InputError } from "../errors.ts";
-import { unknownName } from "../harness/suggest.ts";
+import { unknownName } from "../suggest.ts";
 
 /** A flag's placeholder ("" for a switch) and its help. A placeholder that ends in "..." may be repeated. */
 export const FLAGS = {

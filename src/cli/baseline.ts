@@ -2,10 +2,10 @@
 import { existsSync } from "node:fs";
 import { InputError } from "../errors.ts";
 import { writeAtomically } from "../files.ts";
-import { acceptResults } from "../harness/baseline.ts";
-import { compareResults } from "../harness/compare.ts";
-import { formatResults, readResults, resultsPath } from "../harness/results_file.ts";
-import { plural, verdictOf } from "../harness/verdict.ts";
+import { acceptResults } from "../harness/judge/baseline.ts";
+import { compareResults } from "../harness/judge/compare.ts";
+import { plural, verdictOf } from "../harness/judge/verdict.ts";
+import { formatResults, readResults, resultsPath } from "../harness/results/file.ts";
 import type { Call } from "./arguments.ts";
 import { DEFAULT_BASELINE } from "./options.ts";
 import { describeComparison } from "./summary.ts";

@@ -1,8 +1,8 @@
 /** `wavegauge compare` */
 import { InputError } from "../errors.ts";
-import { compareResults } from "../harness/compare.ts";
-import { isExploratory } from "../harness/results.ts";
-import { readResults } from "../harness/results_file.ts";
+import { compareResults } from "../harness/judge/compare.ts";
+import { isExploratory } from "../harness/result_types.ts";
+import { readResults } from "../harness/results/file.ts";
 import type { Call } from "./arguments.ts";
 import { describeComparison } from "./summary.ts";
 import { print, printJson } from "./terminal.ts";

@@ -1,9 +1,9 @@
 /** The one condition that `export` and `score` work on. */
 import { CASES } from "../../cases/mod.ts";
-import { loadCondition } from "../harness/load_case.ts";
-import { resolveParameters } from "../harness/parameters.ts";
-import type { PlannedRun } from "../harness/plan.ts";
-import { unknownName } from "../harness/suggest.ts";
+import { loadCondition } from "../harness/case/load.ts";
+import { resolveParameters } from "../harness/case/resolve_parameters.ts";
+import type { PlannedRun } from "../harness/run/plan.ts";
+import { unknownName } from "../suggest.ts";
 import type { Call } from "./arguments.ts";
 import { settingsOf } from "./options.ts";
 

@@ -1,10 +1,10 @@
 /** `wavegauge converge` */
-import { overlay } from "../harness/baseline.ts";
-import { codeDigest } from "../harness/fingerprint.ts";
-import { parseValue } from "../harness/parameters.ts";
-import { concludeStudy, planStudy } from "../harness/refine.ts";
-import { type Convergence, type Results, type Run, runId } from "../harness/results.ts";
-import { checkInputs } from "../harness/runner.ts";
+import { parseValue } from "../harness/case/resolve_parameters.ts";
+import { overlay } from "../harness/judge/baseline.ts";
+import { type Convergence, type Results, type Run, runId } from "../harness/result_types.ts";
+import { codeDigest } from "../harness/run/fingerprint.ts";
+import { checkInputs } from "../harness/run/pool.ts";
+import { concludeStudy, planStudy } from "../harness/run/refinement_study.ts";
 import { describeSettling, formatNumber, formatTo } from "../report/format.ts";
 import type { Call } from "./arguments.ts";
 import { finish, newResults } from "./finish.ts";

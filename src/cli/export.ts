@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, Unavailable } from "../errors.ts";
 import { writeAtomically } from "../files.ts";
-import { exportFiles } from "../harness/export.ts";
+import { exportFiles } from "../harness/external/export.ts";
 import { sha256 } from "../records/catalogue.ts";
 import type { Call } from "./arguments.ts";
 import { conditionOf } from "./condition.ts";

@@ -1,15 +1,15 @@
 /** The common end of every command that makes results: compare, store, report, and say so. */
 import { join, resolve } from "node:path";
 import { writeAtomically } from "../files.ts";
-import { standingStudies } from "../harness/baseline.ts";
-import { compareResults } from "../harness/compare.ts";
-import { describeEnvironment } from "../harness/environment.ts";
-import type { LoadedCase } from "../harness/load_case.ts";
-import { loadReferences } from "../harness/references.ts";
-import { FORMAT, isExploratory, type Results, type Run } from "../harness/results.ts";
-import { formatResults } from "../harness/results_file.ts";
-import type { Store } from "../harness/store.ts";
-import { verdictOf } from "../harness/verdict.ts";
+import type { LoadedCase } from "../harness/case/load.ts";
+import { loadReferences } from "../harness/case/references.ts";
+import { standingStudies } from "../harness/judge/baseline.ts";
+import { compareResults } from "../harness/judge/compare.ts";
+import { verdictOf } from "../harness/judge/verdict.ts";
+import { FORMAT, isExploratory, type Results, type Run } from "../harness/result_types.ts";
+import { formatResults } from "../harness/results/file.ts";
+import type { Store } from "../harness/results/folder.ts";
+import { describeEnvironment } from "../harness/run/environment.ts";
 import type { Tables } from "../measure/series.ts";
 import type { Records } from "../records/store.ts";
 import { badgeSvg, junitXml, summaryMarkdown } from "../report/ci_outputs.tsx";

@@ -1,11 +1,12 @@
 /** `wavegauge list` */
 import { CASES } from "../../cases/mod.ts";
-import { type Parameter, THEMES } from "../harness/define.ts";
-import { judge } from "../harness/judge.ts";
-import { loadCase, type LoadedCase, recordsOfCase, requireCondition, splitTarget } from "../harness/load_case.ts";
-import { problemOf } from "../harness/parameters.ts";
-import { profileOf } from "../harness/plan.ts";
-import { loadReferences } from "../harness/references.ts";
+import type { Parameter } from "../experiment/parameters.ts";
+import { THEMES } from "../harness/case/define.ts";
+import { loadCase, type LoadedCase, recordsOfCase, requireCondition, splitTarget } from "../harness/case/load.ts";
+import { loadReferences } from "../harness/case/references.ts";
+import { problemOf } from "../harness/case/resolve_parameters.ts";
+import { judge } from "../harness/judge/checks.ts";
+import { profileOf } from "../harness/run/plan.ts";
 import { formatExpected } from "../report/format.ts";
 import type { Call } from "./arguments.ts";
 import { columns, paint, print, printJson } from "./terminal.ts";

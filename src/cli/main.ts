@@ -1,9 +1,9 @@
 /** The `wavegauge` command. It loads only the command that is called, so that help is instant. */
 import { realpathSync } from "node:fs";
 import { InputError, messageOf } from "../errors.ts";
-import { unknownName } from "../harness/suggest.ts";
-import { stopSubprocesses } from "../harness/subprocess.ts";
+import { stopSubprocesses } from "../harness/run/subprocess.ts";
 import { packagePath, VERSION } from "../package.ts";
+import { unknownName } from "../suggest.ts";
 import { parseCall } from "./arguments.ts";
 import { commandHelp, COMMANDS, generalHelp } from "./commands.ts";
 import { note, print } from "./terminal.ts";

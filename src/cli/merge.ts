@@ -1,5 +1,5 @@
 /** `wavegauge merge` */
-import { mergeShards } from "../harness/merge.ts";
+import { mergeShards } from "../harness/results/merge.ts";
 import type { Call } from "./arguments.ts";
 import { finish } from "./finish.ts";
 import { baselineOf, openStore, recordsOf } from "./options.ts";

@@ -2,11 +2,11 @@
 import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { InputError } from "../errors.ts";
-import type { Parameter } from "../harness/define.ts";
-import { parseValue } from "../harness/parameters.ts";
-import type { Results } from "../harness/results.ts";
-import { readResults } from "../harness/results_file.ts";
-import { Store } from "../harness/store.ts";
+import type { Parameter } from "../experiment/parameters.ts";
+import { parseValue } from "../harness/case/resolve_parameters.ts";
+import type { Results } from "../harness/result_types.ts";
+import { readResults } from "../harness/results/file.ts";
+import { Store } from "../harness/results/folder.ts";
 import { catalogue } from "../records/catalogue.ts";
 import { cacheFolder } from "../records/fetch.ts";
 import { Records } from "../records/store.ts";

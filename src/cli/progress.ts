@@ -1,8 +1,8 @@
 /** Progress on standard error: a line for each run that ends and, on a terminal, a live list of those under way. */
 import process from "node:process";
-import { runId } from "../harness/results.ts";
-import type { Observer } from "../harness/runner.ts";
-import { faultOf } from "../harness/verdict.ts";
+import { faultOf } from "../harness/judge/verdict.ts";
+import { runId } from "../harness/result_types.ts";
+import type { Observer } from "../harness/run/options.ts";
 import { note, paint, rendered } from "./terminal.ts";
 
 export async function showProgress(total: number): Promise<Observer & Disposable> {

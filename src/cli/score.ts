@@ -1,9 +1,9 @@
 /** `wavegauge score` */
 import { randomUUID } from "node:crypto";
-import { checkOutsideName } from "../harness/outside_config.ts";
-import { checkReading } from "../harness/reading.ts";
-import { checkInputs, toRun } from "../harness/runner.ts";
-import { scoreFiles, stageOutput } from "../harness/score.ts";
+import { checkOutsideName } from "../harness/external/config.ts";
+import { scoreFiles, stageOutput } from "../harness/external/score.ts";
+import { checkReading } from "../harness/external/units.ts";
+import { checkInputs, toRun } from "../harness/run/pool.ts";
 import { formatNumber } from "../report/format.ts";
 import type { Call } from "./arguments.ts";
 import { conditionOf } from "./condition.ts";

@@ -2,8 +2,8 @@
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { InputError } from "../errors.ts";
-import { planDigest } from "../harness/fingerprint.ts";
-import type { PlannedRun } from "../harness/plan.ts";
+import { planDigest } from "../harness/run/fingerprint.ts";
+import type { PlannedRun } from "../harness/run/plan.ts";
 import { denoCommand } from "../package.ts";
 import type { Records } from "../records/store.ts";
 import { shellCommand } from "../report/format.ts";

@@ -1,7 +1,15 @@
 /** What the terminal says about results. */
 import { NEEDS_RECORDS } from "../errors.ts";
-import { type Check, type Comparison, isExploratory, type Results, runId } from "../harness/results.ts";
-import { caseVerdicts, describeCounts, faultOf, isPartial, plural, verdictOf, worstCheck } from "../harness/verdict.ts";
+import {
+  caseVerdicts,
+  describeCounts,
+  faultOf,
+  isPartial,
+  plural,
+  verdictOf,
+  worstCheck,
+} from "../harness/judge/verdict.ts";
+import { type Check, type Comparison, isExploratory, type Results, runId } from "../harness/result_types.ts";
 import { formatChange, formatNumber, formatTo, formatUsed } from "../report/format.ts";
 import { columns, paint } from "./terminal.ts";
 

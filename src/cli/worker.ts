@@ -6,7 +6,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { CASES } from "../../cases/mod.ts";
-import { type Job, performJob } from "../harness/job.ts";
+import { type Job, performJob } from "../harness/run/worker_job.ts";
 
 // The parent holds standard input open. A thread waits for it to close, so that a killed parent leaves no orphan.
 const WATCHDOG = `await Deno.stdin.read(new Uint8Array(1)); Deno.kill(Deno.pid, "SIGKILL");`;

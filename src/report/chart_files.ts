@@ -1,10 +1,9 @@
 /** One figure as a page needs it: its SVG, its specification and its numbers. */
 import { messageOf } from "../errors.ts";
 import { fileName } from "../files.ts";
-import type { Figure, Trace } from "../harness/figure.ts";
+import type { Figure, Trace } from "../harness/case/figure.ts";
 import { formatCsv } from "../records/csv.ts";
 import { renderSvg, specOf } from "./charts/render.ts";
-
 import { thin } from "./charts/thin.ts";
 import { MOST_POINTS } from "./collect.ts";
 

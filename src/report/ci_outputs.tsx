@@ -1,8 +1,8 @@
 /** What a CI system shows: `junit.xml`, `summary.md` and `badge.svg`. */
 import { h, type VNode } from "preact";
 import { render } from "preact-render-to-string";
-import { type Check, type Results, type Run, runId } from "../harness/results.ts";
-import { caseVerdicts, describeCounts, faultOf, plural, verdictOf, worstCheck } from "../harness/verdict.ts";
+import { caseVerdicts, describeCounts, faultOf, plural, verdictOf, worstCheck } from "../harness/judge/verdict.ts";
+import { type Check, type Results, type Run, runId } from "../harness/result_types.ts";
 import { formatChange, formatExpected, formatTo, formatUsed } from "./format.ts";
 
 interface TestCase {

@@ -2,14 +2,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { InputError } from "../errors.ts";
-import { overlay } from "../harness/baseline.ts";
-import type { Role } from "../harness/define.ts";
-import type { RunView } from "../harness/figure.ts";
-import type { Shard } from "../harness/merge.ts";
-import { labelOf, type Results, type Run, runId } from "../harness/results.ts";
+import type { RunView } from "../harness/case/figure.ts";
+import { overlay } from "../harness/judge/baseline.ts";
+import { labelOf, type Results, type Run, runId } from "../harness/result_types.ts";
+import type { Shard } from "../harness/results/merge.ts";
 import type { Series, Table, Tables } from "../measure/series.ts";
+import type { Role } from "../models/model.ts";
 import { parseCsv } from "../records/csv.ts";
-
 import { thin } from "./charts/thin.ts";
 
 /** A results file and the folder that holds its tables. */

@@ -1,5 +1,5 @@
 /** Numbers and commands as people read them, on the terminal and on the page alike. */
-import type { Change, Check } from "../harness/results.ts";
+import type { Change, Check } from "../harness/result_types.ts";
 import type { Settling } from "../measure/convergence.ts";
 
 /** `digits` significant digits, without trailing zeros. */

@@ -2,10 +2,10 @@
 import type { VNode } from "preact";
 import { render } from "preact-render-to-string";
 import { fileName } from "../files.ts";
-import type { Figure } from "../harness/figure.ts";
-import { aboutCase, type LoadedCase } from "../harness/load_case.ts";
-import { type Run, runId } from "../harness/results.ts";
-import { caseVerdicts } from "../harness/verdict.ts";
+import type { Figure } from "../harness/case/figure.ts";
+import { aboutCase, type LoadedCase } from "../harness/case/load.ts";
+import { caseVerdicts } from "../harness/judge/verdict.ts";
+import { type Run, runId } from "../harness/result_types.ts";
 import type { Tables } from "../measure/series.ts";
 import { Records } from "../records/store.ts";
 import { reportAssets } from "./assets.ts";

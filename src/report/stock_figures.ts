@@ -1,11 +1,12 @@
 /** The figures that the report draws for any case: its set-up, error against cost, refinement and history. */
 import { Unavailable } from "../errors.ts";
-import type { Case, Setup } from "../harness/define.ts";
-import { problemPart } from "../harness/execute.ts";
-import type { Figure, RunView } from "../harness/figure.ts";
-import { deviation } from "../harness/judge.ts";
-import { type Convergence, labelOf, type Run, runId } from "../harness/results.ts";
-import { worstCheck } from "../harness/verdict.ts";
+import type { Setup } from "../experiment/setup.ts";
+import type { Case } from "../harness/case/define.ts";
+import type { Figure, RunView } from "../harness/case/figure.ts";
+import { problemPart } from "../harness/case/solve_and_measure.ts";
+import { deviation } from "../harness/judge/checks.ts";
+import { worstCheck } from "../harness/judge/verdict.ts";
+import { type Convergence, labelOf, type Run, runId } from "../harness/result_types.ts";
 import { linspace } from "../measure/series.ts";
 import { maximum, minimum } from "../measure/statistics.ts";
 import type { Records } from "../records/store.ts";

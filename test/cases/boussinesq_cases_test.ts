@@ -3,9 +3,8 @@ import dispersion from "../../cases/dispersion/case.ts";
 import shoal from "../../cases/elliptic-shoal/case.ts";
 import beach from "../../cases/hansen-svendsen/case.ts";
 import { depth } from "../../cases/hansen-svendsen/setup.ts";
-import solitary from "../../cases/solitary-shoaling/case.ts";
-import { judge } from "../../src/harness/judge.ts";
-import { loadReferences } from "../../src/harness/references.ts";
+import { loadReferences } from "../../src/harness/case/references.ts";
+import { judge } from "../../src/harness/judge/checks.ts";
 import { readGrid } from "../../src/measure/grid_table.ts";
 import { interpolate } from "../../src/measure/series.ts";
 import { Records } from "../../src/records/store.ts";
@@ -13,6 +12,7 @@ import { groupVelocity, linearWavenumber } from "../../src/solvers/spectral/mod.
 import { assert, assertClose } from "../assert.ts";
 import { RECORDS } from "../support.ts";
 import { measured, solved } from "./trials.ts";
+import solitary from "../../cases/solitary-shoaling/case.ts";
 
 async function comparison(definition, condition, model, settings = {}, records = new Records()) {
   return { condition, model, ...(await solved(definition, condition, settings, model, records)).score() };

@@ -1,14 +1,14 @@
 import composite from "../../cases/composite-beach/case.ts";
 import monai from "../../cases/monai-valley/case.ts";
 import { surveyedBed, WAVE_RECORD } from "../../cases/monai-valley/laboratory.ts";
-import oscillating from "../../cases/oscillating-shoreline/case.ts";
 import { carrierGreenspan, thacker } from "../../cases/oscillating-shoreline/exact.ts";
-import { measure } from "../../src/harness/execute.ts";
-import { toOutput } from "../../src/harness/measurement.ts";
-import { resolveParameters } from "../../src/harness/parameters.ts";
+import { toOutput } from "../../src/harness/case/measurement.ts";
+import { resolveParameters } from "../../src/harness/case/resolve_parameters.ts";
+import { measure } from "../../src/harness/case/solve_and_measure.ts";
 import { linspace } from "../../src/measure/series.ts";
 import { Records } from "../../src/records/store.ts";
 import { assert, assertClose } from "../assert.ts";
+import oscillating from "../../cases/oscillating-shoreline/case.ts";
 
 /** Runs a model on made-up inputs, and measures its tables or changed ones. */
 function run(definition, condition, name, settings, input = undefined) {

@@ -1,9 +1,9 @@
 /** Runs a case in this process, away from its printed parameters, and measures its tables or doctored ones. */
-import { measure, solve } from "../../src/harness/execute.ts";
-import { judge, statusOf } from "../../src/harness/judge.ts";
-import { toOutput } from "../../src/harness/measurement.ts";
-import { resolveParameters } from "../../src/harness/parameters.ts";
-import { loadReferences } from "../../src/harness/references.ts";
+import { toOutput } from "../../src/harness/case/measurement.ts";
+import { loadReferences } from "../../src/harness/case/references.ts";
+import { resolveParameters } from "../../src/harness/case/resolve_parameters.ts";
+import { measure, solve } from "../../src/harness/case/solve_and_measure.ts";
+import { judge, statusOf } from "../../src/harness/judge/checks.ts";
 import { Records } from "../../src/records/store.ts";
 
 /** @param model Default: the main one. */

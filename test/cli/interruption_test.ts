@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { Store } from "../../src/harness/store.ts";
+import { Store } from "../../src/harness/results/folder.ts";
 import { assert } from "../assert.ts";
 import { DIAL, scratch, until } from "../support.ts";
 

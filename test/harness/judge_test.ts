@@ -1,7 +1,7 @@
 import { CASES } from "../../cases/mod.ts";
-import { describeQuantity } from "../../src/harness/define.ts";
-import { judge, statusOf } from "../../src/harness/judge.ts";
-import { loadReferences } from "../../src/harness/references.ts";
+import { describeQuantity } from "../../src/harness/case/define.ts";
+import { loadReferences } from "../../src/harness/case/references.ts";
+import { judge, statusOf } from "../../src/harness/judge/checks.ts";
 import { assert } from "../assert.ts";
 
 for (const [id, load] of Object.entries(CASES)) {

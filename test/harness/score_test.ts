@@ -1,8 +1,8 @@
 import { Buffer } from "node:buffer";
 import { CASES } from "../../cases/mod.ts";
-import { planRuns } from "../../src/harness/plan.ts";
-import { toRun } from "../../src/harness/runner.ts";
-import { scoreFiles } from "../../src/harness/score.ts";
+import { scoreFiles } from "../../src/harness/external/score.ts";
+import { planRuns } from "../../src/harness/run/plan.ts";
+import { toRun } from "../../src/harness/run/pool.ts";
 import { Records } from "../../src/records/store.ts";
 import { assert, assertClose } from "../assert.ts";
 import { islandCsv, islandRows } from "../fixtures/island.ts";

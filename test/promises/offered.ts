@@ -1,12 +1,12 @@
 /** Everything that this copy of wavegauge offers to users' programs and scripts, in a form that can be stored. */
 import { CASES } from "../../cases/mod.ts";
-import * as library from "../../mod.ts";
 import { COMMANDS } from "../../src/cli/commands.ts";
-import { exportFiles } from "../../src/harness/export.ts";
-import { problemOf } from "../../src/harness/parameters.ts";
-import { planRuns } from "../../src/harness/plan.ts";
+import { problemOf } from "../../src/harness/case/resolve_parameters.ts";
+import { exportFiles } from "../../src/harness/external/export.ts";
+import { planRuns } from "../../src/harness/run/plan.ts";
 import { parseCsv } from "../../src/records/csv.ts";
 import { Records } from "../../src/records/store.ts";
+import * as library from "../../mod.ts";
 
 /** Exported values, the members of namespaces, and the methods of classes. */
 export function libraryNames(module = library, prefix = "") {

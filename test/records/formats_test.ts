@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { InputError } from "../../src/errors.ts";
-import { readOutput } from "../../src/harness/intake.ts";
+import { readOutput } from "../../src/harness/external/read_tables.ts";
 import { formatCsv, parseCsv } from "../../src/records/csv.ts";
 import { readGauges } from "../../src/records/gauges.ts";
 import { parseNumber, parseRunTogether } from "../../src/records/numbers.ts";

@@ -1,5 +1,5 @@
 /** Line charts, in one panel or a stack of them. */
-import type { Axis, LineFigure } from "../../harness/figure.ts";
+import type { Axis, LineFigure } from "../../harness/case/figure.ts";
 import { maximum, minimum } from "../../measure/statistics.ts";
 import { type ChartOptions, INK, type Spec, WIDTH, withStyle } from "./style.ts";
 import { FLATTEN, type Row, toRow, traceLayers } from "./traces.ts";

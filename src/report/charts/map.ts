@@ -1,6 +1,6 @@
 /** Fields in colour. Each frame is one small image, since ten thousand rectangles would weigh a megabyte. */
 import { scheme } from "vega";
-import type { MapFigure } from "../../harness/figure.ts";
+import type { MapFigure } from "../../harness/case/figure.ts";
 import { linspace, locate } from "../../measure/series.ts";
 import { maximum, minimum } from "../../measure/statistics.ts";
 import { axisEncoding } from "./lines.ts";

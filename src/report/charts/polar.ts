@@ -1,5 +1,5 @@
 /** Polar charts. Vega-Lite has no polar lines, so the points and the grid are projected here. */
-import type { PolarFigure } from "../../harness/figure.ts";
+import type { PolarFigure } from "../../harness/case/figure.ts";
 import { maximum } from "../../measure/statistics.ts";
 import { type ChartOptions, INK, MUTED, type Spec, WIDTH, withStyle } from "./style.ts";
 import { FLATTEN, toRow, traceLayers } from "./traces.ts";

@@ -2,7 +2,7 @@
 import { logger, type LoggerInterface, parse, View, Warn } from "vega";
 import { compile, type TopLevelSpec } from "vega-lite";
 import { messageOf } from "../../errors.ts";
-import type { Figure } from "../../harness/figure.ts";
+import type { Figure } from "../../harness/case/figure.ts";
 import { lineSpec } from "./lines.ts";
 import { mapSpec } from "./map.ts";
 import { polarSpec } from "./polar.ts";

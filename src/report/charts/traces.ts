@@ -1,5 +1,5 @@
 /** Turns traces into Vega-Lite data and layers, for line charts and polar charts alike. */
-import type { Axis, Trace } from "../../harness/figure.ts";
+import type { Axis, Trace } from "../../harness/case/figure.ts";
 import { type ChartOptions, GROUND, INK, MUTED, PALETTE, type Spec, WIDTH } from "./style.ts";
 import { rounded, thin } from "./thin.ts";
 

@@ -1,9 +1,9 @@
 /** The page of one case. */
 import type { VNode } from "preact";
 import { fileName } from "../../files.ts";
-import type { Case } from "../../harness/define.ts";
-import { type Convergence, labelOf, type Run, runId, type Source } from "../../harness/results.ts";
-import { describeCounts, plural, type Verdict } from "../../harness/verdict.ts";
+import type { Case } from "../../harness/case/define.ts";
+import { describeCounts, plural, type Verdict } from "../../harness/judge/verdict.ts";
+import { type Convergence, labelOf, type Run, runId, type Source } from "../../harness/result_types.ts";
 import type { RecordEntry } from "../../records/catalogue.ts";
 import type { Chart } from "../chart_files.ts";
 import { formatNumber } from "../format.ts";

@@ -1,9 +1,9 @@
 /** The tables of a run's checks, and of its behaviour under refinement. */
 import type { VNode } from "preact";
-import { type Case, describeQuantity } from "../../harness/define.ts";
-import { toleranceUsed } from "../../harness/judge.ts";
-import { type Check, type Convergence, labelOf, type Run } from "../../harness/results.ts";
-import { countChecks, describeCounts } from "../../harness/verdict.ts";
+import { type Case, describeQuantity } from "../../harness/case/define.ts";
+import { toleranceUsed } from "../../harness/judge/checks.ts";
+import { countChecks, describeCounts } from "../../harness/judge/verdict.ts";
+import { type Check, type Convergence, labelOf, type Run } from "../../harness/result_types.ts";
 import { describeSettling, formatNumber, formatTo } from "../format.ts";
 import { Meter, RunStatus, Status, Table } from "./parts.tsx";
 

@@ -1,9 +1,9 @@
 /** The front page: the verdict, a row for each case, and what moved. */
 import type { VNode } from "preact";
 import { NEEDS_RECORDS } from "../../errors.ts";
-import { THEMES } from "../../harness/define.ts";
-import { type Comparison, EVIDENCE, isExploratory, runId } from "../../harness/results.ts";
-import { describeCounts, plural, verdictOf, worstCheck } from "../../harness/verdict.ts";
+import { THEMES } from "../../harness/case/define.ts";
+import { describeCounts, plural, verdictOf, worstCheck } from "../../harness/judge/verdict.ts";
+import { type Comparison, EVIDENCE, isExploratory, runId } from "../../harness/result_types.ts";
 import type { Chart } from "../chart_files.ts";
 import type { Collection, ResultSet } from "../collect.ts";
 import { formatChange, shellCommand } from "../format.ts";

@@ -1,10 +1,9 @@
 /** Models side by side. */
 import type { VNode } from "preact";
-import { toleranceUsed } from "../../harness/judge.ts";
-import { labelOf, type Run, runId } from "../../harness/results.ts";
-import { countChecks, describeCounts, worstCheck } from "../../harness/verdict.ts";
+import { toleranceUsed } from "../../harness/judge/checks.ts";
+import { countChecks, describeCounts, worstCheck } from "../../harness/judge/verdict.ts";
+import { labelOf, type Run, runId } from "../../harness/result_types.ts";
 import { mean } from "../../measure/statistics.ts";
-
 import { Meter, RunStatus, Table } from "./parts.tsx";
 
 /** Those that pass first; then by mean NRMSD if all were judged on it, or else by the mean error over the checks that all were judged on. */

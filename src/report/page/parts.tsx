@@ -1,7 +1,7 @@
 /** The pieces that pages are made of. Preact escapes every string; only our own SVG, MathML and JSON go in raw. */
 import type { ComponentChildren, VNode } from "preact";
-import type { Evidence, Run } from "../../harness/results.ts";
-import { faultOf, isPartial } from "../../harness/verdict.ts";
+import { faultOf, isPartial } from "../../harness/judge/verdict.ts";
+import type { Evidence, Run } from "../../harness/result_types.ts";
 import type { RecordEntry } from "../../records/catalogue.ts";
 import type { Chart } from "../chart_files.ts";
 import { formatUsed } from "../format.ts";

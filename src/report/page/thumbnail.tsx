@@ -1,6 +1,6 @@
 /** A figure at the size of a stamp, with no axes. */
 import type { VNode } from "preact";
-import type { Figure, Trace } from "../../harness/figure.ts";
+import type { Figure, Trace } from "../../harness/case/figure.ts";
 import { maximum, minimum } from "../../measure/statistics.ts";
 import { painter, posterOf } from "../charts/map.ts";
 import { GROUND, PALETTE } from "../charts/style.ts";

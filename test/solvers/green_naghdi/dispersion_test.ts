@@ -1,3 +1,4 @@
+import { maximum } from "../../../src/measure/statistics.ts";
 import {
   gradedFaces,
   GRAVITY,
@@ -6,7 +7,6 @@ import {
   solitaryWave,
   uniformFaces,
 } from "../../../src/solvers/green_naghdi/mod.ts";
-import { maximum } from "../../../src/measure/statistics.ts";
 import { assert, assertClose } from "../../assert.ts";
 
 const DEPTH = 0.7;

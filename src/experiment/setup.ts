@@ -1,0 +1,20 @@
+/** A problem as its files and instructions describe it. */
+import type { Table } from "../measure/series.ts";
+
+/** What an outside modeller needs. `export` writes it, and the report draws it. */
+export interface Setup {
+  /** Markdown: the boundaries, the forcing, how long to run, and what to record. */
+  instructions: string;
+  /** The extent of the domain; `y` only in two horizontal dimensions. */
+  domain?: { x: [number, number]; y?: [number, number] };
+  /** The unit of positions and levels. Default: "m". */
+  lengthUnit?: string;
+  /** Bed level, positive up, with still water at 0. */
+  bed?(x: number, y: number): number;
+  /** A spacing that resolves the bed; `export --spacing` overrides it. */
+  spacing?: number;
+  /** Gauges, named as the columns of the series table. */
+  gauges?: { name: string; x: number; y?: number }[];
+  /** The initial or incident wave, by file name without extension. */
+  waves?: Record<string, { description: string; units: Record<string, string>; table: Table }>;
+}

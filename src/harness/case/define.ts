@@ -1,0 +1,82 @@
+/** What a case is. `docs/adding-a-case.md` walks through a whole one. */
+import type { ParameterSpecs, Values } from "../../experiment/parameters.ts";
+import type { Setup } from "../../experiment/setup.ts";
+import type { TableSpec } from "../../experiment/tables.ts";
+import type { Model, Profile } from "../../models/model.ts";
+import type { Records } from "../../records/store.ts";
+import type { Figure, View } from "./figure.ts";
+import type { Measurement } from "./measurement.ts";
+import type { ReferenceFile } from "./reference_types.ts";
+
+/** One setting of a case's parameters. */
+export interface Condition<P extends Values = Values> {
+  title: string;
+  parameters?: Partial<P>;
+  /** The smallest profile that holds this condition. Default: `standard`. */
+  profile?: Profile;
+  /** Records that drive the model, such as a measured paddle. Without them the run is skipped. */
+  inputs?: readonly string[];
+}
+
+export interface QuantitySpec {
+  description: string;
+  unit?: string;
+  /**
+   * An absolute change that means nothing, for a quantity that is itself round-off or depends on where an iteration
+   * stopped. Baselines ignore smaller changes.
+   */
+  noise?: number;
+}
+
+export const THEMES = [
+  "Core benchmarks",
+  "Time-periodic solutions",
+  "Steady waves and instabilities",
+  "Dispersion and topography",
+  "Run-up and breaking",
+  "Other",
+] as const;
+
+/** One benchmark. `P` holds the parameters of the problem, which are the same for every model. */
+export interface Case<P extends Values = Values> {
+  id: string;
+  title: string;
+  /** One sentence, for lists. */
+  summary: string;
+  theme: typeof THEMES[number];
+  parameters: ParameterSpecs<P>;
+  /** Says what is wrong with a combination of parameters, if anything is. */
+  validate?(problem: P, condition: string): string | undefined;
+  conditions: Record<string, Condition<P>>;
+  /** Each condition has exactly one `main` model. */
+  // deno-lint-ignore no-explicit-any -- each model has numerical parameters of its own
+  models: Record<string, Model<P, any>>;
+  tables(problem: P, condition: string): Record<string, TableSpec>;
+  /** By id, where `*` stands for any text: `"peak/*"`. The first match counts. */
+  quantities: Record<string, QuantitySpec>;
+  /** The folders or files of `reference-data/records.json` that the case reads. */
+  records?: readonly string[];
+  /** Turns tables into quantities. It sees no solver, so it treats every model alike. */
+  measure(m: Measurement<P>): void;
+  /** Recomputes the references marked `fromRecords`, by condition and quantity. */
+  summarise?(records: Records): Record<string, Record<string, number>>;
+  setup?(problem: P, condition: string, records: Records): Setup;
+  /** The plots. The first is also the case's thumbnail. */
+  figures?(view: View<P>): Figure[];
+  /** Markdown for the report. Default: the `README.md` beside the case. */
+  about?: string;
+  /** Default: `reference-data/<id>.json`. */
+  references?: ReferenceFile;
+}
+
+/** Gives a case its types. */
+export function defineCase<P extends Values>(definition: Case<P>): Case<P> {
+  return definition;
+}
+
+/** The description of a quantity of a case, if it has one. */
+export function describeQuantity(definition: Case, id: string): QuantitySpec | undefined {
+  const matches = (glob: string): boolean =>
+    new RegExp(`^${glob.replace(/[.+?^${}()|[\]\\]/g, "\\$&").replaceAll("*", ".*")}$`).test(id);
+  return Object.entries(definition.quantities).find(([glob]) => matches(glob))?.[1];
+}

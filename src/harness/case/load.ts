@@ -1,0 +1,77 @@
+/** Finds a case by its id or by the path of a user's own file. */
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { InputError, messageOf } from "../../errors.ts";
+import { packagePath } from "../../package.ts";
+import { unknownName } from "../../suggest.ts";
+import type { Case } from "./define.ts";
+
+/** Loaders by id, so that a run imports only its own solver. */
+// deno-lint-ignore no-explicit-any -- each case has parameters of its own
+export type Registry = Record<string, () => Promise<{ default: Case<any> }>>;
+
+export interface LoadedCase {
+  definition: Case;
+  /** The absolute path of a user's own case. */
+  file?: string;
+}
+
+const SCRIPT = /\.m?[jt]s$/;
+
+/** Splits `case`, `case/condition`, `path.ts` or `path.ts/condition`. */
+export function splitTarget(target: string): { name: string; condition?: string } {
+  const [, name, condition] = target.match(/^(.*\.m?[jt]s)(?:\/([^/]+))?$/) ?? target.match(/^([^/]*)(?:\/(.*))?$/s)!;
+  return { name, condition: condition || undefined };
+}
+
+/** @throws {InputError} If there is no such case, or the file does not define one. */
+export async function loadCase(registry: Registry, name: string, from: string = "."): Promise<LoadedCase> {
+  if (!SCRIPT.test(name)) {
+    if (!Object.hasOwn(registry, name)) throw unknownName("case", name, Object.keys(registry));
+    return { definition: (await registry[name]()).default };
+  }
+  const file = resolve(from, name);
+  if (!existsSync(file)) throw new InputError(`${name} does not exist.`);
+  const module = await import(pathToFileURL(file).href).catch((error) => {
+    throw new InputError(`Cannot load ${name}: ${messageOf(error).split("\n")[0]}`);
+  });
+  const definition: Case | undefined = module.default;
+  const needed = ["id", "title", "parameters", "conditions", "models", "tables", "quantities", "measure"] as const;
+  const lacking = needed.find((field) => !definition?.[field]);
+  if (lacking) throw new InputError(`${name} must export defineCase({ ... }) as its default: it has no "${lacking}".`);
+  const { id } = definition!;
+  if (!Object.hasOwn(registry, id)) return { definition: definition!, file };
+  if (file === packagePath("cases", id, "case.ts")) return { definition: definition! };
+  throw new InputError(`${name} calls itself "${id}", which is a built-in case. Give it an id of its own.`);
+}
+
+/** The case's description, in Markdown. */
+export function aboutCase({ definition, file }: LoadedCase): string {
+  const readme = file ? join(dirname(file), "README.md") : packagePath("cases", definition.id, "README.md");
+  return definition.about ?? (existsSync(readme) ? readFileSync(readme, "utf8") : definition.summary ?? "");
+}
+
+/** @throws {InputError} If the case has no such condition. */
+export function requireCondition({ id, conditions }: Case, condition: string): string {
+  if (!Object.hasOwn(conditions, condition)) {
+    throw unknownName(`condition of ${id}`, condition, Object.keys(conditions));
+  }
+  return condition;
+}
+
+/** One condition of one case. A case with a single condition needs none named. @throws {InputError} */
+export async function loadCondition(registry: Registry, target: string): Promise<LoadedCase & { condition: string }> {
+  const { name, condition } = splitTarget(target);
+  const loaded = await loadCase(registry, name);
+  const all = Object.keys(loaded.definition.conditions);
+  if (!condition && all.length > 1) {
+    throw new InputError(`Name a condition, as in ${name}/${all[0]}: ${all.join(", ")}.`);
+  }
+  return { ...loaded, condition: requireCondition(loaded.definition, condition ?? all[0]) };
+}
+
+/** The folders and files of the records that a case reads, as references or as inputs. */
+export function recordsOfCase({ records = [], conditions }: Case): string[] {
+  return [...new Set([...records, ...Object.values(conditions).flatMap(({ inputs }) => inputs ?? [])])];
+}

@@ -1,0 +1,93 @@
+/** `wavegauge.json`: the user's own programs, and the conditions that each covers. */
+import { existsSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { z } from "zod";
+import { InputError } from "../../errors.ts";
+import { unknownName } from "../../suggest.ts";
+import { loadCase, type LoadedCase, type Registry, requireCondition, splitTarget } from "../case/load.ts";
+import { readJson } from "../results/file.ts";
+import { checkReading, type Reading } from "./units.ts";
+
+export interface OutsideModel {
+  name: string;
+  /** The program and its arguments, with placeholders. */
+  command: string[];
+  /** Where it runs: the folder of the configuration. */
+  folder: string;
+  covers: (LoadedCase & { condition: string })[];
+  timeout: number;
+  cost: number;
+  spacing?: number;
+  reading: Reading;
+  /** The files and folders whose change makes a stored run stale. */
+  sources: string[];
+}
+
+const model = z.strictObject({
+  command: z.array(z.string(), 'must be a list such as ["python3", "model.py"]; no shell is used').min(1),
+  conditions: z.array(z.string()).min(1),
+  timeout: z.number().positive().default(600),
+  cost: z.number().positive().default(10),
+  spacing: z.number().positive().optional(),
+  sources: z.array(z.string()).default([]),
+  gauges: z.array(z.coerce.string()).optional(),
+  datum: z.union([z.number(), z.string()]).transform(String).optional(),
+  units: z.string().optional(),
+  scale: z.number().positive().optional(),
+  format: z.string().optional(),
+});
+const schema = z.strictObject({ models: z.record(z.string().min(1), model) });
+
+/** @throws {InputError} If the file is malformed, or names a case or condition that does not exist. */
+export async function readOutsideModels(registry: Registry, file: string): Promise<OutsideModel[]> {
+  const parsed = schema.safeParse(readJson(file));
+  if (!parsed.success) {
+    const issue = parsed.error.issues.find(({ code }) => code === "unrecognized_keys") ?? parsed.error.issues[0];
+    const problem = issue.code === "unrecognized_keys"
+      ? unknownName("key", issue.keys[0], Object.keys((issue.path.length > 0 ? model : schema).shape)).message
+      : issue.message;
+    throw new InputError(`${file}: ${[issue.path.join("."), problem].filter(Boolean).join(": ")}`);
+  }
+  const folder = dirname(resolve(file));
+  const models: OutsideModel[] = [];
+  for (const [name, entry] of Object.entries(parsed.data.models)) {
+    const { command, conditions, timeout, cost, spacing, sources, ...reading } = entry;
+    const covers: OutsideModel["covers"] = [];
+    for (const target of conditions.map(splitTarget)) {
+      const loaded = await loadCase(registry, target.name, folder);
+      checkOutsideName(name, loaded);
+      const all = target.condition ? [target.condition] : Object.keys(loaded.definition.conditions);
+      covers.push(
+        ...all.map((condition) => ({ ...loaded, condition: requireCondition(loaded.definition, condition) })),
+      );
+    }
+    const scripts = command.map((word) => resolve(folder, word)).filter((path) =>
+      existsSync(path) && statSync(path).isFile()
+    );
+    const watched = [...scripts, ...sources.map((path) => resolve(folder, path))];
+    models.push({
+      name,
+      command,
+      folder,
+      covers,
+      timeout,
+      cost,
+      spacing,
+      reading: checkReading(reading),
+      sources: watched,
+    });
+  }
+  return models;
+}
+
+/** An outside model under a built-in one's name would be held to that one's baseline. @throws {InputError} */
+export function checkOutsideName(name: string, { definition }: LoadedCase): void {
+  if (name === "all" || Object.hasOwn(definition.models, name)) {
+    throw new InputError(
+      `"${name}" already names a model of ${definition.id}. Give yours another name, such as "my-${name}".`,
+    );
+  }
+  if (name.trim() === "" || name.length > 200 || /\p{Cc}/u.test(name)) {
+    throw new InputError("A model's name must be one line of 1 to 200 characters.");
+  }
+}

@@ -1,0 +1,117 @@
+/** The files that an outside modeller needs to run one condition. */
+import { InputError } from "../../errors.ts";
+import type { Setup } from "../../experiment/setup.ts";
+import type { TableSpec } from "../../experiment/tables.ts";
+import { fileName } from "../../files.ts";
+import { linspace } from "../../measure/series.ts";
+import { formatCsv } from "../../records/csv.ts";
+import type { Records } from "../../records/store.ts";
+import { aboutCase } from "../case/load.ts";
+import type { ResolvedCondition } from "../case/resolve_parameters.ts";
+import { problemPart, requireInputs } from "../case/solve_and_measure.ts";
+
+const MOST_NODES = 10_000_000;
+
+/** The bed on nodes `spacing` apart, from the domain's lower corner to its upper one or just beyond. */
+function bedFiles({ bed, domain }: Setup, spacing: number): [string, string][] {
+  if (!bed || !domain) return [];
+  const count = ([from, to]: [number, number]): number => Math.ceil((to - from) / spacing - 1e-9) + 1;
+  const total = count(domain.x) * (domain.y ? count(domain.y) : 1);
+  if (total > MOST_NODES) {
+    throw new InputError(`A spacing of ${spacing} gives ${total} nodes; the limit is ${MOST_NODES}.`);
+  }
+  const tidy = (value: number): number => Number(value.toPrecision(10));
+  const nodes = (range: [number, number]): Float64Array =>
+    linspace(range[0], range[0] + (count(range) - 1) * spacing, count(range)).map(tidy);
+  const xs = nodes(domain.x);
+  if (!domain.y) return [["bed.csv", formatCsv({ x: xs, z: xs.map((x) => tidy(bed(x, 0))) })]];
+  const ys = nodes(domain.y);
+  const rows = Array.from(ys, (y) => xs.map((x) => tidy(bed(x, y))));
+  const header = {
+    ncols: xs.length,
+    nrows: ys.length,
+    xllcenter: xs[0],
+    yllcenter: ys[0],
+    cellsize: spacing,
+    NODATA_value: -9999,
+  };
+  const lines = rows.map((row, j) => Array.from(row, (z, i) => `${xs[i]},${ys[j]},${z}\n`).join(""));
+  const grid = [...Object.entries(header), ...rows.toReversed()].map((row) => `${row.join(" ")}\n`);
+  return [["bed.csv", `x,y,z\n${lines.join("")}`], ["bed.asc", grid.join("")]];
+}
+
+function instructions(
+  run: ResolvedCondition,
+  setup: Setup,
+  tables: [string, TableSpec][],
+  files: Record<string, string>,
+): string {
+  const { definition: { id, title, conditions }, condition, overrides } = run;
+  const settings = Object.entries(overrides).map(([key, value]) => ` --set ${key}=${value}`).join("");
+  const describe = ([name, { description, columns, maxStep }]: [string, TableSpec]): string =>
+    `- \`${name}.csv\`: ${description.replace(/\.$/, "")}. Columns: ${
+      Object.entries(columns).map(([column, unit]) => `\`${column}\`${unit && ` (${unit})`}`).join(", ")
+    }.${maxStep ? ` Rows at most ${Number(maxStep.toPrecision(4))} apart.` : ""}`;
+  return [
+    `# ${title}: ${conditions[condition].title}`,
+    setup.instructions.trim(),
+    "## What is in this folder",
+    Object.entries(files).map(([name, what]) => `- \`${name}\`: ${what}`).join("\n"),
+    "## What to hand in",
+    "`tables/` holds each table, empty. A gauge or table that is left out is skipped, and the verdict is then partial.",
+    tables.map(describe).join("\n"),
+    `    wavegauge score ${id}/${condition} tables --name my-model${settings}\n`,
+  ].join("\n\n");
+}
+
+/**
+ * File contents by relative path.
+ *
+ * @throws {Unavailable} If the set-up is made of records that are not there.
+ */
+export function exportFiles(run: ResolvedCondition, records: Records, spacing?: number): Map<string, string> {
+  const { definition, condition } = run;
+  requireInputs(definition, condition, records);
+  const problem = problemPart(definition, run.parameters);
+  const setup: Setup = definition.setup?.(problem, condition, records) ?? { instructions: aboutCase(run) };
+  const tables = Object.entries(definition.tables(problem, condition)).filter(([, { kind }]) => kind !== "diagnostic");
+  const { domain, gauges = [], waves = {}, lengthUnit = "m" } = setup;
+  const step = spacing ?? setup.spacing ?? (domain ? (domain.x[1] - domain.x[0]) / 500 : 1);
+  const files = new Map(bedFiles(setup, step));
+  const contents: Record<string, string> = { "setup.json": "the parameters, domain, gauges and tables, for programs." };
+  if (files.has("bed.csv")) {
+    contents["bed.csv"] = `the bed's level z, positive up from still water, every ${step} ${lengthUnit}.`;
+  }
+  if (files.has("bed.asc")) contents["bed.asc"] = "the same as an ESRI ASCII grid, with its values at the nodes.";
+  if (gauges.length > 0) {
+    const position = { name: gauges.map(({ name }) => name), x: gauges.map(({ x }) => x) };
+    files.set(
+      "gauge-positions.csv",
+      formatCsv(domain?.y ? { ...position, y: gauges.map(({ y }) => y ?? 0) } : position),
+    );
+    contents["gauge-positions.csv"] = "where to record.";
+  }
+  for (const [name, { table, description, units }] of Object.entries(waves)) {
+    files.set(`${fileName(name)}.csv`, formatCsv(table));
+    const columns = Object.entries(units).map(([column, unit]) => `\`${column}\`${unit && ` (${unit})`}`).join(", ");
+    contents[`${fileName(name)}.csv`] = `${description.replace(/\.$/, "")}. Columns: ${columns}.`;
+  }
+  for (const [name, { columns }] of tables) {
+    files.set(`tables/${fileName(name)}.csv`, formatCsv(Object.fromEntries(Object.keys(columns).map((c) => [c, []]))));
+  }
+  const description = {
+    format: 1,
+    case: definition.id,
+    condition,
+    parameters: problem,
+    units: Object.fromEntries(Object.entries(definition.parameters).map(([key, { unit = "" }]) => [key, unit])),
+    lengthUnit,
+    domain,
+    spacing: files.has("bed.csv") ? step : undefined,
+    gauges,
+    files: contents,
+    tables: Object.fromEntries(tables),
+  };
+  files.set("setup.json", `${JSON.stringify(description, null, 2)}\n`);
+  return files.set("README.md", instructions(run, setup, tables, contents));
+}

@@ -1,0 +1,116 @@
+/** The pool: makes the planned runs, dearest first, and stores each as it ends. */
+import { readFileSync, rmSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { denoCommand } from "../../package.ts";
+import { catalogue } from "../../records/catalogue.ts";
+import type { Records } from "../../records/store.ts";
+import { recordsOfCase } from "../case/load.ts";
+import { loadReferences } from "../case/references.ts";
+import type { Outcome } from "../case/solve_and_measure.ts";
+import { judge, statusOf } from "../judge/checks.ts";
+import { isExploratory, type Run } from "../result_types.ts";
+import { tablePath } from "../results/folder.ts";
+import { fingerprintOf } from "./fingerprint.ts";
+import type { RunOptions } from "./options.ts";
+import type { PlannedRun } from "./plan.ts";
+import { runSubprocess } from "./subprocess.ts";
+import type { Job } from "./worker_job.ts";
+
+/** Judges what a model gave. */
+export function toRun(planned: PlannedRun, outcome: Outcome, fingerprint: string, outside: boolean): Run {
+  const { definition, condition, model, role, parameters, overrides } = planned;
+  const run: Run = {
+    case: definition.id,
+    condition,
+    model,
+    role,
+    status: "error",
+    seconds: Number(outcome.seconds.toFixed(3)),
+    parameters,
+    quantities: {},
+    checks: [],
+    tables: {},
+    ...isExploratory(planned) ? { overrides } : {},
+    ...outside ? { outside } : {},
+    ...outcome.notes ? { notes: outcome.notes } : {},
+    fingerprint,
+  };
+  const { groups } = loadReferences(definition);
+  if ("status" in outcome) {
+    const { status, reason } = outcome;
+    const checks = status === "skip" ? judge(run, groups).map((check) => ({ ...check, status, reason })) : [];
+    return { ...run, status, reason, checks };
+  }
+  const changed = Object.keys(overrides).filter((key) => key in definition.parameters);
+  const checks = judge({ ...run, ...outcome.measured }, groups, changed);
+  const tables = Object.fromEntries(outcome.tables.map((name) => [name, tablePath(run, name)]));
+  return { ...run, ...outcome.measured, status: statusOf(checks), checks, tables };
+}
+
+/** Twenty times the expected cost; ten times that again where `--set` may have made the run dearer. */
+function timeLimit(planned: PlannedRun, jobs: number): number {
+  const crowding = Math.max(1, jobs / navigator.hardwareConcurrency);
+  return Math.ceil(Math.max(120, 20 * planned.cost) * (isExploratory(planned) ? 10 : 1) * crowding);
+}
+
+async function runBuiltIn(planned: PlannedRun, folder: string, options: RunOptions): Promise<Outcome> {
+  const { condition, model, parameters } = planned;
+  const records = options.records.folder;
+  const job: Job = { case: planned.file ?? planned.case, condition, model, parameters, records, folder };
+  const start = performance.now();
+  const { problem, log } = await runSubprocess([...denoCommand("worker"), JSON.stringify(job)], {
+    seconds: options.timeout ?? timeLimit(planned, options.jobs),
+  });
+  const file = join(folder, "outcome.json");
+  try {
+    if (!problem) return JSON.parse(readFileSync(file, "utf8"));
+  } catch {
+    // The model called exit itself; the message below covers it.
+  } finally {
+    rmSync(file, { force: true });
+  }
+  const cause = log.split("\n").find((line) => /error|fatal/i.test(line))?.trim();
+  const reason = `The run ${problem ?? "exited without a result"}${cause ? `: ${cause}` : ""}`;
+  return { status: "error", reason, seconds: (performance.now() - start) / 1000 };
+}
+
+/** Finds bad references and altered records before any time is spent. @throws {InputError} */
+export function checkInputs(plan: readonly Pick<PlannedRun, "definition">[], records: Records): void {
+  for (const definition of new Set(plan.map((run) => run.definition))) {
+    loadReferences(definition);
+    for (const { path } of catalogue(recordsOfCase(definition))) if (records.has(path)) records.text(path);
+  }
+}
+
+/** @returns The runs in the order of the plan, whatever order they ended in. */
+export async function makeRuns(plan: readonly PlannedRun[], options: RunOptions): Promise<Run[]> {
+  const { store, records, observer } = options;
+  const made = new Map<PlannedRun, Run>();
+  const queue = plan.map((planned) => ({ planned, fingerprint: fingerprintOf(planned, records) }))
+    .filter(({ planned, fingerprint }) => {
+      const run = options.resume && store.finished(fingerprint);
+      if (run) observer?.ended(made.set(planned, run).get(planned)!, true);
+      return !run;
+    })
+    .sort((a, b) => b.planned.cost - a.planned.cost);
+
+  const work = async (): Promise<void> => {
+    for (let next = queue.shift(); next; next = queue.shift()) {
+      const { planned, fingerprint } = next;
+      observer?.started(planned);
+      const folder = resolve(store.stage(fingerprint));
+      const outcome = planned.outside
+        ? await (await import("./external_program.ts")).runOutside(planned, folder, options)
+        : await runBuiltIn(planned, folder, options);
+      if ("reason" in outcome && /no space left|ENOSPC|quota exceeded/i.test(outcome.reason)) {
+        throw Object.assign(new Error(outcome.reason), { code: "ENOSPC" });
+      }
+      const run = toRun(planned, outcome, fingerprint, planned.outside !== undefined);
+      store.keep(run);
+      made.set(planned, run);
+      observer?.ended(run, false);
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(options.jobs, queue.length) }, work));
+  return plan.map((planned) => made.get(planned)!);
+}

@@ -1,0 +1,47 @@
+/** What a model is. */
+import type { ParameterSpecs, Values } from "../experiment/parameters.ts";
+import type { Tables } from "../measure/series.ts";
+
+export type Profile = "quick" | "standard" | "full";
+
+export type Role = "main" | "comparison" | "control";
+
+/** How `converge` refines a model. */
+export interface Refinement<P extends Values = Values> {
+  /** The formal order of accuracy. */
+  order: number | "spectral";
+  /** Three or more resolutions relative to the default one, increasing, with 1 among them. */
+  factors: readonly number[];
+  /** The numerical parameters at `factor` times the resolution of `parameters`. */
+  apply(parameters: P, factor: number): Partial<P>;
+}
+
+export interface SolveContext {
+  condition: string;
+  /** The numeric rows of one of the condition's `inputs`. No other record is in a model's reach. */
+  input(path: string): number[][];
+}
+
+/** Whatever turns a set-up into tables. `P` is the problem, `N` the model's own numerical parameters. */
+export interface Model<P extends Values = Values, N extends Values = Values> {
+  /** One sentence: the equations and the method. */
+  description: string;
+  role: Role;
+  /** The conditions that it runs on; a control must fail on each. Default: all. */
+  conditions?: readonly string[];
+  /** Holds an expensive model back until a larger profile than its condition's. */
+  profile?: Profile;
+  parameters: ParameterSpecs<N>;
+  /** Numerical defaults that depend on the problem. */
+  defaults?(problem: P, condition: string): Partial<N>;
+  /** Expected CPU seconds at the defaults, for all conditions or for each. Orders, shards and time-limits runs. */
+  cost: number | Record<string, number>;
+  refinement?: Refinement<P & N>;
+  /** @throws {Error} With the cause, if the solution diverges or is rejected. */
+  solve(parameters: P & N, context: SolveContext): Tables | Promise<Tables>;
+}
+
+/** Gives a model its types. */
+export function defineModel<P extends Values, N extends Values>(definition: Model<P, N>): Model<P, N> {
+  return definition;
+}
