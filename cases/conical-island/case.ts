@@ -18,6 +18,7 @@ export default defineCase<Problem>({
       description: "Wave height over the depth, as gauges 1 to 4 measured it",
       min: 0.01,
       max: 0.3,
+      calibrated: "Fitted to the mean peak of gauges 1 to 4; the paddle's stroke is trimmed until it gives this height",
     },
   },
   conditions: {
@@ -39,6 +40,11 @@ export default defineCase<Problem>({
       levels: [],
       columns: { angle: "degrees", runup: "m" },
       maxStep: 22.5,
+    },
+    "other-wet-depth": {
+      description: "Run-up around the island if 0.3 mm of water counts as wet",
+      kind: "diagnostic",
+      columns: { angle: "degrees", thin: "m" },
     },
     incident: {
       description: "Surface on the line of gauges 1 to 4",

@@ -41,15 +41,18 @@ function runup(condition: string, runs: RunView<Problem>[], records: Records): F
     : Object.entries(SECTORS).flatMap(([name, angles]) =>
       reference(runs, `runup/${name}`).flatMap((value) => angles.map((angle) => [angle, value]))
     );
+  const thin = modelTraces(runs.filter(({ role }) => role === "main"), "other-wet-depth", "thin", { scale: 100 })
+    .map((trace) => ({ ...trace, label: `${trace.label}, wet at 0.3 mm` }));
   return {
     kind: "polar",
     id: `runup-${condition}`,
     title: `Run-up around the island, wave ${condition}`,
-    caption: "The wave comes from the left. Its two halves wrap around the island and collide in the lee.",
+    caption: "The wave comes from the left. Its two halves wrap around the island and collide in the lee. " +
+      "The built-in models are judged with 2.7 mm of water counting as wet.",
     radius: "Run-up (cm)",
     zero: -90,
     directions: { 270: "front", 90: "lee" },
-    traces: [...modelTraces(runs, "runup", "runup", { scale: 100 }), laboratory(points)],
+    traces: [...modelTraces(runs, "runup", "runup", { scale: 100 }), ...thin, laboratory(points)],
   };
 }
 

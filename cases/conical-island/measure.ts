@@ -50,6 +50,13 @@ function measureRunup(m: Measurement<Problem>): void {
     const found = Array.from(record.x, at);
     return [mean(found.map((value, i) => Math.abs(value / record.y[i] - 1))), maxError(found, record.y)];
   });
+  if (!m.has("other-wet-depth")) return;
+  const thin = (angle: number): number => interpolate(cut(m.series("other-wet-depth", "thin")), angle);
+  for (const [name, angles] of Object.entries(SECTORS)) m.put(`runup-at-0.3mm/${name}`, () => mean(angles.map(thin)));
+  m.put("runup-error-at-0.3mm", () => {
+    const record = recordedRunup(m.records, m.condition);
+    return mean(Array.from(record.x, (angle, i) => Math.abs(thin(angle) / record.y[i] - 1)));
+  });
 }
 
 export const quantities: Record<string, QuantitySpec> = {
@@ -58,6 +65,8 @@ export const quantities: Record<string, QuantitySpec> = {
   "runup/side": { description: "Mean of the run-up at 0° and 180°", unit: "m", noise: 1e-7 },
   "runup/*": { description: "Highest wetted level", unit: "m", noise: 1e-7 },
   "runup-error/mean": { description: "Mean relative error of the run-up at the 24 measured angles", noise: 1e-6 },
+  "runup-at-0.3mm/*": { description: "Run-up if 0.3 mm of water counts as wet", unit: "m", noise: 1e-7 },
+  "runup-error-at-0.3mm": { description: "Mean relative error of the run-up if 0.3 mm counts as wet", noise: 1e-6 },
   "max-error/runup": { description: "NTHMP's MAX error of the highest run-up at the 24 angles", noise: 1e-6 },
   "max-error/mean": { description: "Mean relative error of the peaks, without the clipped gauge", noise: 1e-6 },
   "max-error/*": { description: "NTHMP's MAX error: difference of the peaks over the record's", noise: 1e-6 },

@@ -2,7 +2,14 @@
 import { linspace, type Table, type Tables } from "../../src/measure/series.ts";
 import { defineModel, type Model } from "../../src/models/model.ts";
 import { gradedFaces, HighWater, recordGauges, Simulation } from "../../src/solvers/green_naghdi/mod.ts";
-import { PHYSICS, type Physics, physics, WET_DEPTH, WITHOUT_DISPERSION } from "../synolakis-runup/physics.ts";
+import {
+  PHYSICS,
+  type Physics,
+  physics,
+  WET_DEPTH,
+  WET_DEPTHS,
+  WITHOUT_DISPERSION,
+} from "../synolakis-runup/physics.ts";
 import {
   BASIN,
   bed,
@@ -15,9 +22,9 @@ import {
   SHORE_RADIUS,
   TOP_RADIUS,
 } from "./basin.ts";
-import { type Stroke, stroke } from "./paddle.ts";
+import { type Stroke, stroke, YIELD } from "./paddle.ts";
 
-type Numerics = Physics & { spacing: number; "wet-depth": number };
+type Numerics = Physics & { spacing: number; "wet-depth": number; "paddle-yield": number };
 
 /** The width of the sponges that stand in for the absorbers [m], and their greatest rate [1/s]. */
 const SPONGE = { width: 3, rate: 6 };
@@ -28,6 +35,8 @@ const FILM = 3e-4;
 export const FRAME_DELAYS = Array.from({ length: 16 }, (_, i) => 4 + 0.6 * i);
 export const FRAME_X = linspace(CENTRE.x - 6, CENTRE.x + 6, 81);
 export const FRAME_Y = linspace(CENTRE.y - 4.5, CENTRE.y, 31);
+
+const ANGLES = linspace(0, 357.5, 144);
 
 function basin(p: Numerics, wave: Stroke): Simulation {
   // Cells are finest around the shore, and stay fine enough for the incident wave on its way there.
@@ -61,23 +70,22 @@ function frame(simulation: Simulation): number[] {
   );
 }
 
-function runupAround(mark: HighWater): Table {
-  const angle = linspace(0, 357.5, 144);
-  const runup = angle.map((degrees) => {
+function runupAround(mark: HighWater): Float64Array {
+  return ANGLES.map((degrees) => {
     const mirrored = degrees > 90 && degrees < 270 ? 180 - degrees : degrees;
     return mark.runup(place(mirrored, SHORE_RADIUS + 0.5), place(mirrored, TOP_RADIUS));
   });
-  return { angle, runup };
 }
 
 function run(p: Problem & Numerics, condition: string): Tables {
-  const wave = stroke(p.height, condition);
+  const wave = stroke(p.height, condition, p["paddle-yield"]);
   const simulation = basin(p, wave);
   const gauges = recordGauges(simulation, 0.02, GAUGES);
   // Between gauges 3 and 4.
   const incident = recordGauges(simulation, 0.02, [{ name: "eta", x: INCIDENT_X[condition], y: CENTRE.y - 1.5 }]);
   const mark = new HighWater(simulation, p["wet-depth"]);
-  const observe = (): void => [gauges, incident, mark].forEach((observer) => observer.observe());
+  const thin = new HighWater(simulation, WET_DEPTHS.thin);
+  const observe = (): void => [gauges, incident, mark, thin].forEach((observer) => observer.observe());
   const frames: Table = {
     x: Array.from(FRAME_Y).flatMap(() => Array.from(FRAME_X)),
     y: Array.from(FRAME_Y).flatMap((y) => Array.from(FRAME_X, () => y)),
@@ -87,7 +95,13 @@ function run(p: Problem & Numerics, condition: string): Tables {
     frames[`frame${i}`] = frame(simulation);
   });
   simulation.advanceTo(wave.end, observe);
-  return { gauges: gauges.table, runup: runupAround(mark), incident: incident.table, frames };
+  return {
+    gauges: gauges.table,
+    runup: { angle: ANGLES, runup: runupAround(mark) },
+    "other-wet-depth": { angle: ANGLES, thin: runupAround(thin) },
+    incident: incident.table,
+    frames,
+  };
 }
 
 const greenNaghdi = defineModel<Problem, Numerics>({
@@ -96,6 +110,14 @@ const greenNaghdi = defineModel<Problem, Numerics>({
   parameters: {
     spacing: { default: 0.04, unit: "m", description: "Cell width around the shore", min: 0.015, max: 0.3 },
     "wet-depth": WET_DEPTH,
+    "paddle-yield": {
+      default: YIELD,
+      description: "Height of the wave over the height programmed, which sets how long the pulse lasts",
+      min: 0.7,
+      max: 1,
+      calibrated:
+        "To gauges 1 to 4, one value for all waves. The stroke is then trimmed to the height that they measured",
+    },
     ...PHYSICS,
   },
   cost: 9,

@@ -4,7 +4,7 @@ import { GRAVITY, recordGauges, Simulation, uniformFaces } from "../../src/solve
 import { DEPTH, INCIDENT_X } from "./basin.ts";
 
 /** The paddle was programmed for H/d = 0.05, 0.1 and 0.2, and made waves of this fraction of those heights. */
-const YIELD = 0.88;
+export const YIELD = 0.88;
 
 export interface Stroke {
   /** When the crest leaves the paddle [s], within about 0.1 s of the laboratory's clock. */
@@ -33,11 +33,11 @@ function pulse(programmed: number, amplitude: number): Stroke {
 }
 
 /** The stroke whose wave has this height over the depth at gauges 1 to 4, trimmed by trials in a flume with no island. */
-export function stroke(height: number, condition: string): Stroke {
+export function stroke(height: number, condition: string, paddleYield: number = YIELD): Stroke {
   const x = INCIDENT_X[condition];
   let amplitude = height;
   for (let trial = 0; trial < 3; trial++) {
-    const wave = pulse(height / YIELD, amplitude);
+    const wave = pulse(height / paddleYield, amplitude);
     const flume = new Simulation({
       x: uniformFaces(0, x + 3, 0.05),
       bed: () => -DEPTH,
@@ -48,5 +48,5 @@ export function stroke(height: number, condition: string): Stroke {
     flume.advanceTo(wave.crest + 5, () => gauge.observe());
     amplitude *= height * DEPTH / maximum(gauge.table.eta);
   }
-  return pulse(height / YIELD, amplitude);
+  return pulse(height / paddleYield, amplitude);
 }

@@ -1,6 +1,7 @@
 /** What an outside model needs to run the island. */
 import type { Setup } from "../../src/experiment/setup.ts";
 import { linspace } from "../../src/measure/series.ts";
+import { WET_DEPTHS } from "../synolakis-runup/physics.ts";
 import { BASIN, bed, CENTRE, DEPTH, GAUGES, INCIDENT_X, type Problem } from "./basin.ts";
 import { stroke } from "./paddle.ts";
 
@@ -18,10 +19,13 @@ export function setup({ height }: Problem, condition: string): Setup {
       "Give the highest wetted level around the island against the angle, at least every 22.5° from 0 to 337.5°, and " +
       `every 2.5° from 75° to 105°. An angle θ lies along (sin θ, −cos θ) from the centre, (${CENTRE.x}, ${CENTRE.y}) m: ` +
       "270° faces the wave and 90° is the lee.",
+      `Count ground as wet once ${WET_DEPTHS.thick} m of water has covered it. The built-in models are judged at that ` +
+      "wet depth, which was calibrated on this island. A thinner film gives a higher run-up.",
     ].join("\n\n"),
     domain: { x: [0, BASIN.length], y: [-0.3, 27.9] },
     bed,
     spacing: 0.05,
+    wetDepth: WET_DEPTHS.thick,
     gauges: GAUGES,
     waves: {
       incident: {

@@ -2,6 +2,7 @@
 import type { Setup } from "../../src/experiment/setup.ts";
 import { defineCase } from "../../src/harness/case/define.ts";
 import type { Records } from "../../src/records/store.ts";
+import { WET_DEPTHS } from "../synolakis-runup/physics.ts";
 import { figures } from "./figures.ts";
 import {
   BED_RECORD,
@@ -25,10 +26,13 @@ function setup({ gain }: Problem, _: string, records: Records): Setup {
       "Record the surface at the three gauges until 23 s or later. Any clock will do.",
       `Give the highest wetted level on the shore against y. The highest row within ${GULLY.halfWidth} m of ` +
       `y = ${GULLY.y} m is the gully's run-up, and one row there is enough.`,
+      `Count ground as wet once ${WET_DEPTHS.thick} m of water has covered it. The built-in models are judged at that ` +
+      "wet depth, which was calibrated on the conical island. A thinner film gives a higher run-up.",
     ].join("\n\n"),
     domain: { x: [0, TANK.length], y: [0, TANK.width] },
     bed: surveyedBed(records.rows(BED_RECORD)),
     spacing: TANK.spacing,
+    wetDepth: WET_DEPTHS.thick,
     gauges: GAUGES.map(({ name, x, y }) => ({ name, x, y })),
     waves: { incident: { description: "Elevation at x = 0", units: { t: "s", eta: "m" }, table: { t, eta } } },
   };
@@ -50,6 +54,11 @@ export default defineCase<Problem>({
       maxStep: 0.25,
     },
     runup: { description: "Highest wetted level along the shore", kind: "data", columns: { y: "m", runup: "m" } },
+    "other-wet-depth": {
+      description: "Run-up along the shore if 0.3 mm of water counts as wet",
+      kind: "diagnostic",
+      columns: { y: "m", thin: "m" },
+    },
     frames: {
       description: "The surface near the shore at even times, without a value on dry land",
       kind: "diagnostic",

@@ -2,7 +2,14 @@
 import { interpolate, linspace, type Table, type Tables } from "../../src/measure/series.ts";
 import { defineModel, type Model, type SolveContext } from "../../src/models/model.ts";
 import { gradedFaces, HighWater, recordGauges, Simulation } from "../../src/solvers/green_naghdi/mod.ts";
-import { PHYSICS, type Physics, physics, WET_DEPTH, WITHOUT_DISPERSION } from "../synolakis-runup/physics.ts";
+import {
+  PHYSICS,
+  type Physics,
+  physics,
+  WET_DEPTH,
+  WET_DEPTHS,
+  WITHOUT_DISPERSION,
+} from "../synolakis-runup/physics.ts";
 import { BED_RECORD, GAUGES, GULLY, incidentWave, type Problem, surveyedBed, TANK, WAVE_RECORD } from "./laboratory.ts";
 
 type Numerics = Physics & { spacing: number; "wet-depth": number };
@@ -37,7 +44,8 @@ function run(p: Problem & Numerics, { input }: SolveContext): Tables {
   });
   const gauges = recordGauges(simulation, 0.025, GAUGES);
   const mark = new HighWater(simulation, p["wet-depth"]);
-  const observe = (): void => [gauges, mark].forEach((observer) => observer.observe());
+  const thin = new HighWater(simulation, WET_DEPTHS.thin);
+  const observe = (): void => [gauges, mark, thin].forEach((observer) => observer.observe());
   const frames: Table = {
     x: Array.from(FRAME_Y).flatMap(() => Array.from(FRAME_X)),
     y: Array.from(FRAME_Y).flatMap((y) => Array.from(FRAME_X, () => y)),
@@ -48,8 +56,14 @@ function run(p: Problem & Numerics, { input }: SolveContext): Tables {
   });
   simulation.advanceTo(24, observe);
   const y = linspace(1.4, 2.6, 121);
-  const runup = y.map((place) => mark.runup([GAUGES[0].x, place], [TANK.length, place]));
-  return { gauges: gauges.table, runup: { y, runup }, frames };
+  const runup = (water: HighWater): Float64Array =>
+    y.map((place) => water.runup([GAUGES[0].x, place], [TANK.length, place]));
+  return {
+    gauges: gauges.table,
+    runup: { y, runup: runup(mark) },
+    "other-wet-depth": { y, thin: runup(thin) },
+    frames,
+  };
 }
 
 const greenNaghdi = defineModel<Problem, Numerics>({

@@ -5,6 +5,9 @@ export type Problem = { height: number };
 /** The beach rises 1 in this. */
 export const RUN = 19.85;
 
+/** The shoreline is where the water is this deep, over d: 0.3 mm in the laboratory, whose usual depth was 0.3 m. */
+export const SHORELINE_DEPTH = 1e-3;
+
 /** The heights of the condition `curve`. */
 export const HEIGHTS = [0.005, 0.008, 0.012, 0.02, 0.03, 0.04, 0.07, 0.1, 0.2, 0.3, 0.45, 0.6];
 

@@ -11,7 +11,14 @@ import { setup } from "./setup.ts";
 function tables(_: Problem, condition: string): Record<string, TableSpec> {
   if (condition === "curve") {
     const description = "Run-up against wave height, both over the depth";
-    return { runup: { description, kind: "data", columns: { height: "", runup: "" } } };
+    return {
+      "runup": { description, kind: "data", columns: { height: "", runup: "" } },
+      "other-wet-depth": {
+        description: "Run-up against wave height if 2.7 mm of water counts as wet",
+        kind: "diagnostic",
+        columns: { height: "", thick: "" },
+      },
+    };
   }
   return {
     shoreline: {
@@ -25,6 +32,11 @@ function tables(_: Problem, condition: string): Record<string, TableSpec> {
       kind: "profile",
       columns: { x: "", ...Object.fromEntries(snapshotTimes(condition).map((time) => [`t${time}`, ""])) },
       maxStep: 1,
+    },
+    "other-wet-depth": {
+      description: "Level of the water's edge if 2.7 mm of water counts as wet",
+      kind: "diagnostic",
+      columns: { t: "", thick: "" },
     },
   };
 }

@@ -71,12 +71,19 @@ function measureCurve(m: Measurement<Problem>): void {
     const found = m.getAll(HEIGHTS.map((height) => `runup/${height}`));
     return mean(HEIGHTS.map((height, i) => Math.abs(found[i] / fittedRunup(height) - 1)));
   });
+  if (!m.has("other-wet-depth")) return;
+  m.putAll([...HEIGHTS.map((height) => `runup-at-2.7mm/${height}`), "runup-error-at-2.7mm"], () => {
+    const found = m.column("other-wet-depth", "thick");
+    return [...found, mean(HEIGHTS.map((height, i) => Math.abs(found[i] / fittedRunup(height) - 1)))];
+  });
 }
 
 export const quantities: Record<string, QuantitySpec> = {
   "runup": { description: "Highest level of the shoreline, over the depth", noise: 1e-8 },
   "runup/*": { description: "Run-up at this wave height, over the depth", noise: 1e-8 },
   "runup-error/mean": { description: "Mean relative distance from the laboratory's two power laws", noise: 1e-8 },
+  "runup-at-2.7mm*": { description: "Run-up over the depth, if 2.7 mm of water counts as wet", noise: 1e-8 },
+  "runup-error-at-2.7mm": { description: "Mean distance from the power laws, if 2.7 mm counts as wet", noise: 1e-8 },
   "height-error": { description: "Relative error in the height of the initial wave" },
   "mass-error": { description: "Largest change of the displaced volume, over its initial value", noise: 1e-8 },
   "shift": { description: "Time added to the model's clock, in √(d/g), fitted once for all profiles" },
@@ -88,5 +95,6 @@ export const quantities: Record<string, QuantitySpec> = {
 export function measure(m: Measurement<Problem>): void {
   if (m.condition === "curve") return measureCurve(m);
   m.put("runup", () => runup(m.series("shoreline", "level")));
+  if (m.has("other-wet-depth")) m.put("runup-at-2.7mm", () => maximum(m.column("other-wet-depth", "thick")));
   measureProfiles(m);
 }

@@ -11,15 +11,13 @@ import {
   Simulation,
   solitaryWave,
 } from "../../src/solvers/green_naghdi/mod.ts";
-import { bed, duration, extent, HEIGHTS, initialWave, type Problem, snapshotTimes } from "./beach.ts";
-import { PHYSICS, type Physics, physics, WITHOUT_DISPERSION } from "./physics.ts";
+import { bed, duration, extent, HEIGHTS, initialWave, type Problem, SHORELINE_DEPTH, snapshotTimes } from "./beach.ts";
+import { PHYSICS, type Physics, physics, WET_DEPTHS, WITHOUT_DISPERSION } from "./physics.ts";
 
-type Numerics = Physics & { spacing: number };
+type Numerics = Physics & { spacing: number; "wet-depth": number };
 
 /** The laboratory's usual depth [m], at which Manning's n is made dimensionless. */
 const DEPTH = 0.3;
-/** The shoreline is where the water is this deep, over d: 0.3 mm in the laboratory. */
-const FILM = 1e-3;
 
 function flume(p: Numerics, height: number): Simulation {
   const wave = initialWave(height);
@@ -46,8 +44,11 @@ function flume(p: Numerics, height: number): Simulation {
 /** Runs one wave, and takes its profile at the given times. */
 function runWave(p: Numerics, height: number, times: number[]): Tables {
   const simulation = flume(p, height);
-  const shoreline = new Recorder(simulation, 0.1, { level: (): number => shorelineLevel(simulation, FILM) });
-  const observe = (): void => shoreline.observe();
+  const shoreline = new Recorder(simulation, 0.1, { level: (): number => shorelineLevel(simulation, p["wet-depth"]) });
+  const thick = new Recorder(simulation, 0.1, {
+    thick: (): number => shorelineLevel(simulation, WET_DEPTHS.thick / DEPTH),
+  });
+  const observe = (): void => [shoreline, thick].forEach((observer) => observer.observe());
   const [from, to] = extent(height);
   // Every 0.1 over the scored stretch, as the benchmark asks, and every 0.25 beyond.
   const x: number[] = [];
@@ -58,7 +59,7 @@ function runWave(p: Numerics, height: number, times: number[]): Tables {
     profiles[`t${time}`] = x.map((place) => simulation.surface(place));
   }
   simulation.advanceTo(duration(height), observe);
-  return { shoreline: shoreline.table, profiles };
+  return { shoreline: shoreline.table, profiles, "other-wet-depth": thick.table };
 }
 
 const greenNaghdi = defineModel<Problem, Numerics>({
@@ -66,6 +67,13 @@ const greenNaghdi = defineModel<Problem, Numerics>({
   role: "main",
   parameters: {
     spacing: { default: 0.05, description: "Cell width near the shore, over the depth", min: 0.005, max: 0.4 },
+    "wet-depth": {
+      default: SHORELINE_DEPTH,
+      description: "The shoreline is where the water is this deep, over the depth",
+      min: 1e-4,
+      max: 0.03,
+      calibrated: "0.3 mm in the laboratory, kept because the basins' 2.7 mm misses this beach's run-up",
+    },
     ...PHYSICS,
   },
   defaults: (_, condition) => condition === "analytic" ? { dispersion: "off", manning: 0 } : {},
@@ -74,8 +82,10 @@ const greenNaghdi = defineModel<Problem, Numerics>({
   refinement: { order: 1, factors: [0.5, 1, 2], apply: (p, factor) => ({ spacing: p.spacing / factor }) },
   solve(p, { condition }): Tables {
     if (condition !== "curve") return runWave(p, p.height, snapshotTimes(condition));
+    const waves = HEIGHTS.map((height) => runWave(p, height, []));
     return {
-      runup: { height: HEIGHTS, runup: HEIGHTS.map((height) => maximum(runWave(p, height, []).shoreline.level)) },
+      "runup": { height: HEIGHTS, runup: waves.map(({ shoreline }) => maximum(shoreline.level)) },
+      "other-wet-depth": { height: HEIGHTS, thick: waves.map((wave) => maximum(wave["other-wet-depth"].thick)) },
     };
   },
 });

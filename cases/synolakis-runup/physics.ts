@@ -53,9 +53,12 @@ export function physics(p: Physics): Pick<Problem, "dispersion" | "manning" | "b
   };
 }
 
+/** The two depths [m] at which run-up is given. The beach is judged at the thin one, and the basins at the thick one. */
+export const WET_DEPTHS = { thin: 0.0003, thick: 0.0027 };
+
 /** For the two basins, whose run-up is the edge of the wetted ground. */
 export const WET_DEPTH: Parameter<number> = {
-  default: 0.0027,
+  default: WET_DEPTHS.thick,
   unit: "m",
   description: "Run-up is the highest ground that water this deep covered",
   min: 1e-4,

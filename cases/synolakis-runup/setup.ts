@@ -1,7 +1,7 @@
 /** What an outside model needs to run the beach. */
 import type { Setup } from "../../src/experiment/setup.ts";
 import { linspace } from "../../src/measure/series.ts";
-import { bed, duration, extent, HEIGHTS, initialWave, type Problem, PROFILE_TIMES } from "./beach.ts";
+import { bed, duration, extent, HEIGHTS, initialWave, type Problem, PROFILE_TIMES, SHORELINE_DEPTH } from "./beach.ts";
 
 function recording(height: number, condition: string): string {
   if (condition === "curve") {
@@ -32,11 +32,14 @@ export function setup({ height }: Problem, condition: string): Setup {
       "Start from η = H sech²(γ (x − X₁)) and u = −η, with γ = √(3H/4) and X₁ = 19.85 + arccosh(√20)/γ. A dispersive " +
       "model may start from its own solitary wave of the same height and position.",
       recording(height, condition),
+      `The shoreline is where the water is ${SHORELINE_DEPTH} d deep, which is 0.3 mm in the laboratory. The built-in ` +
+      "models are judged at that wet depth, and run-up depends on it.",
     ].join("\n\n"),
     domain: { x: [Math.floor(from), Math.ceil(to)] },
     lengthUnit: "d",
     bed,
     spacing: 0.05,
+    wetDepth: SHORELINE_DEPTH,
     waves: {
       initial: {
         description: "Surface and depth-averaged velocity at t = 0",

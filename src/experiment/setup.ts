@@ -13,6 +13,8 @@ export interface Setup {
   bed?(x: number, y: number): number;
   /** A spacing that resolves the bed; `export --spacing` overrides it. */
   spacing?: number;
+  /** The least depth that counts as wet where run-up is judged, in `lengthUnit`. */
+  wetDepth?: number;
   /** Gauges, named as the columns of the series table. */
   gauges?: { name: string; x: number; y?: number }[];
   /** The initial or incident wave, by file name without extension. */

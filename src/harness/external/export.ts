@@ -108,6 +108,7 @@ export function exportFiles(run: ResolvedCondition, records: Records, spacing?: 
     lengthUnit,
     domain,
     spacing: files.has("bed.csv") ? step : undefined,
+    wetDepth: setup.wetDepth,
     gauges,
     files: contents,
     tables: Object.fromEntries(tables),
