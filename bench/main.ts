@@ -9,7 +9,7 @@ import FFT from "fft.js";
 import { linspace } from "../src/measure/series.ts";
 import { packagePath } from "../src/package.ts";
 import { formatCsv } from "../src/records/csv.ts";
-import { markdownTable } from "../src/report/ci_outputs.tsx";
+import { markdownTable } from "../src/report/ci/markdown.ts";
 
 interface Usage {
   seconds: number;

@@ -1,9 +1,10 @@
 /** The text of `docs/accuracy.md`, from the baseline and the reference files. */
 import { CASES } from "../cases/mod.ts";
 import { loadReferences } from "../src/harness/case/references.ts";
-import { countChecks, describeCounts, worstCheck } from "../src/harness/judge/verdict.ts";
+import { countByEvidence, countChecks, describeCounts, worstCheck } from "../src/harness/judge/counts.ts";
 import { type Check, type Results, type Run, runId } from "../src/harness/result_types.ts";
-import { markdownTable } from "../src/report/ci_outputs.tsx";
+import { runVerdict } from "../src/harness/judge/verdict.ts";
+import { markdownTable } from "../src/report/ci/markdown.ts";
 import { formatExpected, formatNumber, formatTo, formatUsed } from "../src/report/format.ts";
 
 const place = (run: Run): string => `${run.case}/${run.condition}`;
@@ -11,12 +12,13 @@ const valueOf = (run: Run, check: Check): string => formatTo(run.quantities[chec
 
 function everyCondition(runs: Run[]): string {
   return markdownTable(
-    ["Condition", "Checks", "Worst check", "Value", "Reference", "Evidence", "Error / tolerance"],
+    ["Condition", "Verdict", "Checks", "Worst check", "Value", "Reference", "Evidence", "Error / tolerance"],
     runs.map((run) => {
       const { check, used } = worstCheck([run])!;
       const counts = describeCounts(countChecks([run]));
       return [
         place(run),
+        runVerdict(run),
         counts,
         check.quantity,
         valueOf(run, check),
@@ -25,6 +27,13 @@ function everyCondition(runs: Run[]): string {
         formatUsed(used),
       ];
     }),
+  );
+}
+
+function byEvidence(runs: Run[]): string {
+  return markdownTable(
+    ["Evidence", "Caveat", "Checks of the main models"],
+    countByEvidence(runs).map(({ evidence, caveat = "", counts }) => [evidence, caveat, describeCounts(counts)]),
   );
 }
 
@@ -40,13 +49,15 @@ async function targets(runs: Run[]): Promise<string> {
   return markdownTable(["Condition", "Quantity", "Reached", "Target", "Context"], rows);
 }
 
-function knownLimits(runs: Run[]): string {
-  const limits = runs.flatMap((run) =>
+function knownMisses(runs: Run[]): string {
+  const known = runs.flatMap((run) =>
     run.checks.filter(({ status }) => status === "known").map((check) => ({ run, check }))
   );
-  return [...Map.groupBy(limits, ({ check }) => check.reason)].map(([reason, group]) => {
+  return [...Map.groupBy(known, ({ check }) => check.reason)].map(([reason, group]) => {
     const misses = group.map(({ run, check }) =>
-      `\`${place(run)}\` ${check.quantity} is ${valueOf(run, check)}, for ${formatExpected(check)}`
+      `\`${place(run)}\` ${check.quantity} is ${valueOf(run, check)}, for ${formatExpected(check)}, and fails past ± ${
+        formatNumber(check.missBound)
+      }`
     );
     return `- ${misses.join("; ")}. ${reason}`;
   }).join("\n");
@@ -97,17 +108,18 @@ export async function accuracyPage(baseline: Results): Promise<string> {
     "# Accuracy",
     "`deno task generate` writes this page from `reports/baseline.json`, which holds `validate --profile full --model all` " +
     `with the raw records (${cpu}; Deno ${deno}).`,
-    `The main models make ${main.length} runs of ${order.length} cases. Their checks: ${
-      describeCounts(countChecks(main))
-    }. ` +
+    `The main models make ${main.length} runs of ${order.length} cases. ` +
     "NRMSD is the rms difference over the record's range, after one time shift for all gauges. " +
     "Each case's page names the numbers that are calibrated, and to what.",
+    "## Checks by evidence",
+    "Only the checks marked `measured` face a laboratory. [verdicts.md](verdicts.md#evidence) explains each kind.",
+    byEvidence(main),
     "## Targets",
     "A check is fair to any model. A target is stricter, and the tests hold the main model to it.",
     await targets(main),
-    "## Known limits",
-    "These checks miss. They never count as passes, and leave the exit status alone.",
-    knownLimits(main),
+    "## Known misses",
+    "These checks miss for a stated cause. They are no passes, and fail if the error grows past its bound.",
+    knownMisses(main),
     "## Models side by side",
     otherModels(sorted),
     "## Under refinement",

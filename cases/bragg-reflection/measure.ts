@@ -1,6 +1,6 @@
 /** The peak of the reflection, and its distance from theory. */
 import { Unmeasurable } from "../../src/errors.ts";
-import { type QuantitySpec } from "../../src/harness/case/define.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { vertex } from "../../src/measure/extremum.ts";
 import { cut, interpolate, type Series } from "../../src/measure/series.ts";

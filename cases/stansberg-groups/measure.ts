@@ -1,5 +1,5 @@
 /** The amplitudes of the carriers and their side bands at each gauge. */
-import { type QuantitySpec } from "../../src/harness/case/define.ts";
+import type { QuantitySpec } from "../../src/harness/case/define.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { fitHarmonics } from "../../src/measure/harmonics.ts";
 import { tail } from "../../src/measure/series.ts";

@@ -4,8 +4,9 @@ import { InputError } from "../errors.ts";
 import { writeAtomically } from "../files.ts";
 import { acceptResults } from "../harness/judge/baseline.ts";
 import { compareResults } from "../harness/judge/compare.ts";
-import { plural, verdictOf } from "../harness/judge/verdict.ts";
+import { conclude } from "../harness/judge/verdict.ts";
 import { formatResults, readResults, resultsPath } from "../harness/results/file.ts";
+import { plural } from "../plural.ts";
 import type { Call } from "./arguments.ts";
 import { DEFAULT_BASELINE } from "./options.ts";
 import { describeComparison } from "./summary.ts";
@@ -19,7 +20,7 @@ export function run({ positionals: [folder], flags }: Call): number {
   const baseline = acceptResults(results, old);
   writeAtomically(file, formatResults(baseline));
   if (old) print(describeComparison(compareResults(old, results), 60));
-  for (const fault of verdictOf({ runs: results.runs }).faults) {
+  for (const fault of conclude({ runs: results.runs }).faults) {
     print(`Note: ${fault}. Accepting it does not make it pass.`);
   }
   print(`Accepted ${plural(results.runs.length, "run")} into ${file}, which now holds ${baseline.runs.length}.`);

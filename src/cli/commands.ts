@@ -8,7 +8,7 @@ interface Command extends Signature {
   load(): Promise<{ run(call: Call): number | Promise<number> }>;
 }
 
-const RESULTS = ["out", "json", "records", "baseline", "no-report"] as const;
+const RESULTS = ["out", "json", "records", "baseline", "no-report", "strict"] as const;
 
 export const COMMANDS: Record<string, Command> = {
   validate: {
@@ -63,7 +63,7 @@ export const COMMANDS: Record<string, Command> = {
     usage: "<case/condition> <file or folder>...",
     example: "score conical-island/A output/ --gauges 6,9,16,22 --name FUNWAVE-TVD",
     takes: [2, Infinity],
-    flags: ["name", "gauges", "datum", "units", "scale", "format", "set", ...RESULTS],
+    flags: ["name", "gauges", "datum", "units", "scale", "format", "set", "config", ...RESULTS],
     load: () => import("./score.ts"),
   },
   report: {
@@ -71,7 +71,7 @@ export const COMMANDS: Record<string, Command> = {
     usage: "<dir>...",
     example: "report reports/ours reports/theirs --out reports/both",
     takes: [1, Infinity],
-    flags: ["out", "records", "single-file", "case"],
+    flags: ["out", "records", "single-file", "case", "strict"],
     load: () => import("./report.ts"),
   },
   baseline: {
@@ -95,7 +95,7 @@ export const COMMANDS: Record<string, Command> = {
     usage: "<case[/condition]>...",
     example: "converge synolakis-runup/non-breaking",
     takes: [1, Infinity],
-    flags: ["model", "set", "factors", "out", "json", "records", "no-report", "jobs", "timeout", "resume"],
+    flags: ["model", "set", "factors", "out", "json", "records", "no-report", "jobs", "timeout", "resume", "strict"],
     load: () => import("./converge.ts"),
   },
   merge: {
@@ -109,7 +109,7 @@ export const COMMANDS: Record<string, Command> = {
 };
 
 const STATUS =
-  "Exit status: 0 all is well; 1 a check failed, a result regressed or a run broke; 2 the call or an input is wrong.";
+  "Exit status: 0 for the verdicts pass, partial, known-miss and unjudged; 1 for fail and error;\n2 if the call or an input is wrong.";
 
 export function generalHelp(): string {
   return [

@@ -2,7 +2,7 @@
 import { CASES } from "../../cases/mod.ts";
 import { InputError, messageOf } from "../errors.ts";
 import { loadCase, recordsOfCase, splitTarget } from "../harness/case/load.ts";
-import { plural } from "../harness/judge/verdict.ts";
+import { plural } from "../plural.ts";
 import { catalogue } from "../records/catalogue.ts";
 import { cacheFolder, DEFAULT_MIRROR, fetchRecord } from "../records/fetch.ts";
 import type { Call } from "./arguments.ts";

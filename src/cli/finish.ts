@@ -5,14 +5,15 @@ import type { LoadedCase } from "../harness/case/load.ts";
 import { loadReferences } from "../harness/case/references.ts";
 import { standingStudies } from "../harness/judge/baseline.ts";
 import { compareResults } from "../harness/judge/compare.ts";
-import { verdictOf } from "../harness/judge/verdict.ts";
+import { rejudge } from "../harness/judge/rejudge.ts";
+import { isAccepted } from "../harness/judge/verdict.ts";
 import { FORMAT, isExploratory, type Results, type Run } from "../harness/result_types.ts";
 import { formatResults } from "../harness/results/file.ts";
 import type { Store } from "../harness/results/folder.ts";
 import { describeEnvironment } from "../harness/run/environment.ts";
 import type { Tables } from "../measure/series.ts";
 import type { Records } from "../records/store.ts";
-import { badgeSvg, junitXml, summaryMarkdown } from "../report/ci_outputs.tsx";
+import { ciOutputs } from "../report/ci_outputs.ts";
 import { type Call, type FlagName, flagWords } from "./arguments.ts";
 import { namedRecords } from "./options.ts";
 import { casesFor, writeReport } from "./report.ts";
@@ -55,26 +56,25 @@ export interface Ending {
   /** Cases that the user gave by path. */
   cases: readonly LoadedCase[];
   origin?(run: Run): string;
-  /** Tables that are in memory already, and need not be read back. */
-  tables?: ReadonlyMap<Run, Tables>;
+  /** Tables that are in memory already, by run id, and need not be read back. */
+  tables?: ReadonlyMap<string, Tables>;
   /** Said before the summary. */
   preface?: string;
 }
 
 /** @returns The exit status. */
-export async function finish({ flags }: Call, results: Results, ending: Ending): Promise<number> {
+export async function finish({ flags }: Call, made: Results, ending: Ending): Promise<number> {
   const { store, records, baseline } = ending;
-  if (baseline && !results.runs.every(isExploratory)) {
-    results.comparison = compareResults(baseline, results);
-    results.convergence = standingStudies(baseline, results);
+  if (baseline && !made.runs.every(isExploratory)) {
+    made.comparison = compareResults(baseline, made);
+    made.convergence = standingStudies(baseline, made);
   }
+  const results = rejudge(made);
   store.publish(results, ending.origin);
-  writeAtomically(join(store.folder, "junit.xml"), junitXml(results));
-  writeAtomically(join(store.folder, "summary.md"), summaryMarkdown(results));
-  writeAtomically(join(store.folder, "badge.svg"), badgeSvg(results));
+  for (const [name, text] of ciOutputs(results, flags.strict)) writeAtomically(join(store.folder, name), text);
 
   const say = flags.json ? note : print;
-  say(["", ending.preface, describeResults(results)].filter((part) => part !== undefined).join("\n"));
+  say(["", ending.preface, describeResults(results, flags.strict)].filter((part) => part !== undefined).join("\n"));
   if (flags.json) printJson(formatResults(results));
   // A report of earlier results must not outlive them, even if the new one cannot be drawn.
   store.replaceReport(new Map());
@@ -89,5 +89,5 @@ export async function finish({ flags }: Call, results: Results, ending: Ending):
       })}`,
     );
   }
-  return verdictOf(results).ok ? 0 : 1;
+  return isAccepted(results.verdict!, flags.strict) ? 0 : 1;
 }

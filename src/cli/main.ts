@@ -6,12 +6,15 @@ import { packagePath, VERSION } from "../package.ts";
 import { unknownName } from "../suggest.ts";
 import { parseCall } from "./arguments.ts";
 import { commandHelp, COMMANDS, generalHelp } from "./commands.ts";
-import { note, print } from "./terminal.ts";
+import { invocation, note, print } from "./terminal.ts";
 
 /** `deno task` starts in the project's folder, but relative paths are the caller's. */
 function returnToCaller(): void {
   const caller = Deno.env.get("INIT_CWD");
-  if (caller && realpathSync(".") === realpathSync(packagePath())) Deno.chdir(caller);
+  if (caller && realpathSync(".") === realpathSync(packagePath())) {
+    Deno.chdir(caller);
+    invocation.program = "deno task wavegauge";
+  }
   Deno.env.delete("INIT_CWD");
 }
 

@@ -1,4 +1,5 @@
 /** `wavegauge merge` */
+import { runId } from "../harness/result_types.ts";
 import { mergeShards } from "../harness/results/merge.ts";
 import type { Call } from "./arguments.ts";
 import { finish } from "./finish.ts";
@@ -14,6 +15,6 @@ export async function run(call: Call): Promise<number> {
   return await finish(call, results, {
     ...ending,
     store,
-    origin: (run) => shards.find(({ results }) => results.runs.includes(run))!.folder,
+    origin: (run) => shards.find(({ results }) => results.runs.some((own) => runId(own) === runId(run)))!.folder,
   });
 }

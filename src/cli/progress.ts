@@ -1,6 +1,6 @@
 /** Progress on standard error: a line for each run that ends and, on a terminal, a live list of those under way. */
 import process from "node:process";
-import { faultOf } from "../harness/judge/verdict.ts";
+import { faultOf, runVerdict } from "../harness/judge/verdict.ts";
 import { runId } from "../harness/result_types.ts";
 import type { Observer } from "../harness/run/options.ts";
 import { note, paint, rendered } from "./terminal.ts";
@@ -25,15 +25,14 @@ export async function showProgress(total: number): Promise<Observer & Disposable
     started: (run) => void running.set(runId(run), performance.now()),
     ended(run, resumed) {
       running.delete(runId(run));
-      const expected = run.status === "fail" && !faultOf(run);
+      const verdict = runVerdict(run);
+      const tone = faultOf(run) ? "fail" : verdict === "fail" ? "quiet" : verdict;
       const remark = [resumed ? "kept" : `${run.seconds.toFixed(1)} s`, run.role !== "main" && run.role].filter(Boolean)
         .join(", ");
       const count = `[${String(++done).padStart(String(total).length)}/${total}]`;
       live?.clear();
       note(
-        `${paint("quiet", count)} ${paint(expected ? "quiet" : run.status, run.status.padEnd(5))} ${runId(run)} ${
-          paint("quiet", `(${remark})`)
-        }`,
+        `${paint("quiet", count)} ${paint(tone, verdict.padEnd(10))} ${runId(run)} ${paint("quiet", `(${remark})`)}`,
       );
       draw();
     },

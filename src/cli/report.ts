@@ -1,17 +1,20 @@
 /** `wavegauge report` */
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { CASES } from "../../cases/mod.ts";
 import { InputError } from "../errors.ts";
 import { writeAtomically } from "../files.ts";
 import { loadCase, type LoadedCase } from "../harness/case/load.ts";
+import { isAccepted } from "../harness/judge/verdict.ts";
 import type { Results } from "../harness/result_types.ts";
 import { readResults, resultsPath } from "../harness/results/file.ts";
 import type { Store } from "../harness/results/folder.ts";
-import type { ResultSet } from "../report/collect.ts";
+import { ciOutputs, verdictIn } from "../report/ci_outputs.ts";
+import { collect, type ResultSet } from "../report/collect.ts";
 import type { ReportOptions } from "../report/site.tsx";
 import type { Call, Flags } from "./arguments.ts";
 import { DEFAULT_OUT, openStore, recordsOf } from "./options.ts";
-import { print } from "./terminal.ts";
+import { paint, print } from "./terminal.ts";
 
 export function readSets(paths: readonly string[]): ResultSet[] {
   return paths.map((path) => ({ folder: dirname(resultsPath(path)), results: readResults(path) }));
@@ -37,6 +40,15 @@ export async function writeReport(store: Store, sets: readonly ResultSet[], opti
   return resolve(store.folder, options.singleFile ? "report.html" : "index.html");
 }
 
+/** Replaces those of wavegauge's CI files that give another verdict than the results do when they are read today. */
+function renewCiOutputs(folder: string, results: Results, strict?: boolean): void {
+  for (const [name, text] of ciOutputs(results, strict)) {
+    const file = join(folder, name);
+    const said = existsSync(file) ? verdictIn(readFileSync(file, "utf8")) : undefined;
+    if (said !== undefined && said !== results.verdict) writeAtomically(file, text);
+  }
+}
+
 export async function run({ positionals, flags }: Call): Promise<number> {
   const sets = readSets(positionals);
   const cases = await casesFor(sets.map(({ results }) => results), await ownCases(flags));
@@ -47,6 +59,11 @@ export async function run({ positionals, flags }: Call): Promise<number> {
     );
   }
   using store = await openStore(flags.out ?? (sets.length === 1 ? sets[0].folder : DEFAULT_OUT));
-  print(`Report: ${await writeReport(store, sets, { cases, records, singleFile: flags["single-file"] })}`);
-  return 0;
+  const page = await writeReport(store, sets, { cases, records, singleFile: flags["single-file"] });
+  const { results, conclusion: { verdict } } = collect(sets);
+  if (sets.length === 1 && realpathSync(sets[0].folder) === realpathSync(store.folder)) {
+    renewCiOutputs(store.folder, results, flags.strict);
+  }
+  print(`Verdict: ${paint(verdict, verdict)}\nReport: ${page}`);
+  return !flags.strict || isAccepted(verdict, true) ? 0 : 1;
 }

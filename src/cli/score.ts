@@ -1,8 +1,11 @@
 /** `wavegauge score` */
 import { randomUUID } from "node:crypto";
-import { checkOutsideName } from "../harness/external/config.ts";
+import { existsSync } from "node:fs";
+import { CASES } from "../../cases/mod.ts";
+import { checkOutsideName, DEFAULT_CONFIG, readKnownMisses } from "../harness/external/config.ts";
 import { scoreFiles, stageOutput } from "../harness/external/score.ts";
 import { checkReading } from "../harness/external/units.ts";
+import { runId } from "../harness/result_types.ts";
 import { checkInputs, toRun } from "../harness/run/pool.ts";
 import { formatNumber } from "../report/format.ts";
 import type { Call } from "./arguments.ts";
@@ -24,6 +27,8 @@ export async function run(call: Call): Promise<number> {
     format,
     scale: numberFlag(flags, "scale", { min: 1e-6, max: 1e6 }),
   });
+  const config = flags.config ?? (existsSync(DEFAULT_CONFIG) ? DEFAULT_CONFIG : undefined);
+  const known = config ? await readKnownMisses(CASES, config, planned.model) : {};
   const records = recordsOf(flags);
   checkInputs([planned], records);
   const { outcome, output } = scoreFiles(planned, paths, reading, records);
@@ -32,11 +37,11 @@ export async function run(call: Call): Promise<number> {
   using store = await openStore(flags.out);
   const staged = randomUUID();
   const tables = stageOutput(output, store.stage(staged));
-  const run = toRun(planned, outcome, staged, true);
+  const run = toRun(planned, outcome, staged, true, known);
   store.keep(run);
   const quantities = Object.entries(run.quantities).map(([id, value]) => {
-    const check = run.checks.find(({ quantity }) => quantity === id);
-    return [id, formatNumber(value, 6), check ? paint(check.status, check.status) : ""];
+    const statuses = run.checks.filter(({ quantity }) => quantity === id).map(({ status }) => status);
+    return [id, formatNumber(value, 6), statuses.map((status) => paint(status, status)).join(", ")];
   });
   const preface = `${run.notes!.join("\n")}\n\n${columns(quantities)}\n`;
   return await finish(call, newResults(call, [planned], [run]), {
@@ -45,6 +50,6 @@ export async function run(call: Call): Promise<number> {
     baseline,
     cases: [planned],
     preface,
-    tables: new Map([[run, tables]]),
+    tables: new Map([[runId(run), tables]]),
   });
 }

@@ -73,7 +73,7 @@ export async function submitToSlurm(
     "--out",
     out,
     ...own,
-    ...flagWords(flags, ["baseline", "no-report"]),
+    ...flagWords(flags, ["baseline", "no-report", "strict"]),
   ]);
 
   const options = (

@@ -1,33 +1,22 @@
 /** What the terminal says about results. */
-import { NEEDS_RECORDS } from "../errors.ts";
-import {
-  caseVerdicts,
-  describeCounts,
-  faultOf,
-  isPartial,
-  plural,
-  verdictOf,
-  worstCheck,
-} from "../harness/judge/verdict.ts";
+import { describeCounts } from "../harness/judge/counts.ts";
+import { conclude, concludeCases, faultOf, isAccepted, worstJudged } from "../harness/judge/verdict.ts";
 import { type Check, type Comparison, isExploratory, type Results, runId } from "../harness/result_types.ts";
-import { formatChange, formatNumber, formatTo, formatUsed } from "../report/format.ts";
-import { columns, paint } from "./terminal.ts";
+import { plural } from "../plural.ts";
+import { explain, explainComparison } from "../report/explain.ts";
+import { formatChange, formatNumber, formatTo, formatUsed, regressionsFirst } from "../report/format.ts";
+import { columns, invocation, paint } from "./terminal.ts";
 
 const MOST_ROWS = 60;
 
-export function describeComparison({ changes, compared, added }: Comparison, limit: number = Infinity): string {
-  const rows = changes.toSorted((a, b) => Number(b.regression) - Number(a.regression)).slice(0, limit).map((change) => {
+export function describeComparison(comparison: Comparison, limit: number = Infinity): string {
+  const { changes } = comparison;
+  const rows = regressionsFirst(changes).slice(0, limit).map((change) => {
     const [old, value, meaning] = formatChange(change);
     return [change.run, change.quantity, `${old} -> ${value}`, change.regression ? paint("fail", meaning) : meaning];
   });
-  const regressions = changes.filter(({ regression }) => regression).length;
-  const moved = changes.length === 0
-    ? "nothing moved"
-    : `${plural(changes.length, "change")}, ${plural(regressions, "regression")}`;
   return [
-    `Baseline: ${moved} in ${plural(compared, "run")}${
-      added.length > 0 ? `; ${plural(added.length, "run")} not in it` : ""
-    }.`,
+    explainComparison(comparison),
     columns(rows),
     changes.length > limit && `  and ${changes.length - limit} more, in results.json`,
   ].filter(Boolean).join("\n");
@@ -41,44 +30,42 @@ function checksWith(results: Results, status: Check["status"], title: string): s
       `value ${formatTo(run.quantities[check.quantity], check.tolerance)}`,
       `reference ${check.bound ? "at least " : ""}${check.reference}`,
       `tolerance ${formatNumber(check.tolerance)} ${check.unit ?? ""}`.trim(),
-      status === "fail" ? check.reason ?? "" : "",
+      status === "fail" ? check.reason ?? "" : `bound ${formatNumber(check.missBound)}`,
     ]);
     return rows.length > 0 ? [`${paint(status, title)} ${runId(run)}\n${columns(rows)}`] : [];
   });
 }
 
-export function describeResults(results: Results): string {
+export function describeResults(results: Results, strict: boolean = false): string {
   const { runs, comparison } = results;
-  const verdict = verdictOf(results);
-  const cases = caseVerdicts(results).map(({ id, runs, verdict }) => {
-    const worst = worstCheck(runs.filter(({ role }) => role === "main"));
-    const excuse = worst?.check.status === "known" ? ", a known limit" : "";
+  const conclusion = conclude(results);
+  const { verdict, counts } = conclusion;
+  const cases = concludeCases(results).map(({ id, runs, conclusion: { verdict, counts } }) => {
+    const worst = worstJudged(runs);
+    const excuse = worst?.check.status === "known" ? ", a known miss" : "";
     const closest = worst && worst.used < Infinity
       ? paint("quiet", `worst error ${formatUsed(worst.used)} of tolerance${excuse}`)
       : "";
-    return [paint(verdict.status, verdict.label), id, describeCounts(verdict.counts), closest];
+    return [paint(verdict, verdict), id, describeCounts(counts), closest];
   });
   const others = runs.filter((run) => run.status !== "fail" && faultOf(run)).map((run) =>
     `${paint("fail", runId(run))} ${faultOf(run)}`
   );
-  const unrecorded = runs.flatMap(({ checks }) => checks).filter(({ reason }) => reason === NEEDS_RECORDS).length;
   const remarks = [
-    unrecorded > 0 &&
-    `${
-      plural(unrecorded, "check")
-    } skipped for want of the raw records: run "wavegauge fetch", or give --records <dir>.`,
-    runs.some(isPartial) && "The verdict is partial: checks on gauges or tables that were not supplied are skipped.",
     runs.some(isExploratory) && "Runs with changed parameters are exploratory, and are not compared with a baseline.",
     comparison && describeComparison(comparison, MOST_ROWS),
   ];
+  const ending = [
+    `${paint(verdict, verdict.toUpperCase())}: ${plural(runs.length, "run")}; checks ${describeCounts(counts)}.`,
+    ...explain(conclusion, invocation.program).map((line) => line.replaceAll("`", '"')),
+    isAccepted(verdict) && !isAccepted(verdict, strict) && "With --strict, this verdict exits with 1.",
+  ];
   return [
     columns(cases, ""),
-    ...checksWith(results, "known", "Known limits of"),
+    ...checksWith(results, "known", "Known misses of"),
     ...checksWith(results, "fail", "Failed in"),
     others.join("\n"),
     remarks.filter(Boolean).join("\n"),
-    `${paint(verdict.status, verdict.label.toUpperCase())}: ${plural(runs.length, "run")}; checks ${
-      describeCounts(verdict.counts)
-    }.`,
+    ending.filter(Boolean).join("\n"),
   ].filter(Boolean).join("\n\n");
 }

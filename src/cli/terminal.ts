@@ -3,11 +3,25 @@ import { Buffer } from "node:buffer";
 
 type Stream = typeof Deno.stdout | typeof Deno.stderr;
 
-const TONES = { pass: 32, fail: 31, error: 31, known: 33, skip: 2, quiet: 2, strong: 1 };
+const TONES = {
+  "pass": 32,
+  "partial": 34,
+  "known-miss": 33,
+  "unjudged": 1,
+  "fail": 31,
+  "error": 31,
+  "known": 33,
+  "skip": 2,
+  "quiet": 2,
+  "strong": 1,
+};
 export type Tone = keyof typeof TONES;
 
 // Colours travel as private-use characters until they are written, so that users' text can hold no escape of its own.
 const OPEN = "\ue000", CLOSE = "\ue001";
+
+/** How the user started wavegauge, so that a command which it suggests runs as printed. */
+export const invocation = { program: "wavegauge" };
 
 export function paint(tone: Tone, text: string): string {
   return `${OPEN}${TONES[tone]}m${text}${CLOSE}`;

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { CASES } from "../../cases/mod.ts";
 import { InputError } from "../errors.ts";
-import { readOutsideModels } from "../harness/external/config.ts";
+import { DEFAULT_CONFIG, readOutsideModels } from "../harness/external/config.ts";
 import { type Run, runId } from "../harness/result_types.ts";
 import { planDigest } from "../harness/run/fingerprint.ts";
 import type { RunOptions } from "../harness/run/options.ts";
@@ -16,13 +16,11 @@ import { showProgress } from "./progress.ts";
 import { submitToSlurm } from "./slurm.ts";
 import { columns } from "./terminal.ts";
 
-const CONFIG = "wavegauge.json";
-
 /** The runs that a call selects. */
 export async function planOf({ positionals, flags }: Call): Promise<PlannedRun[]> {
   const profile = PROFILES.find((name) => name === flags.profile);
   if (flags.profile && !profile) throw unknownName("profile", flags.profile, PROFILES);
-  const config = flags.config ?? (flags.model && existsSync(CONFIG) ? CONFIG : undefined);
+  const config = flags.config ?? (flags.model && existsSync(DEFAULT_CONFIG) ? DEFAULT_CONFIG : undefined);
   const outside = config ? await readOutsideModels(CASES, config) : [];
   return planRuns(CASES, { targets: positionals, profile, model: flags.model, settings: settingsOf(flags), outside });
 }

@@ -20,6 +20,10 @@ export type Evidence = typeof EVIDENCE[number];
 export const CAVEATS = ["theory", "read-from-figure", "computed-here", "self-reported"] as const;
 export type Caveat = typeof CAVEATS[number];
 
+/** From the worst to the best. A run, or a whole set of results, has the first that applies. */
+export const VERDICTS = ["error", "fail", "unjudged", "known-miss", "partial", "pass"] as const;
+export type Verdict = typeof VERDICTS[number];
+
 export interface Source {
   citation: string;
   url?: string;
@@ -34,7 +38,7 @@ export interface Check {
   evidence: Evidence;
   source: string;
   status: "pass" | "fail" | "skip" | "known";
-  /** Why it was skipped, has no value, or is a known limit. */
+  /** Why it was skipped, has no value, or is a known miss. */
   reason?: string;
   toleranceReason?: string;
   unit?: string;
@@ -60,7 +64,10 @@ export interface Run {
   condition: string;
   model: string;
   role: Role;
+  /** `pass` here means only that a check passed and none failed. Read `verdict`. */
   status: "pass" | "fail" | "error" | "skip";
+  /** Derived from the checks whenever results are written or read. */
+  verdict?: Verdict;
   seconds: number;
   parameters: Values;
   quantities: Record<string, number>;
@@ -92,20 +99,37 @@ export interface Environment {
   code?: string;
 }
 
-/** One quantity that differs from the baseline. */
+/**
+ * The first four are of a quantity's value. The rest are of its check: of the reference, of the tolerance, of the error
+ * that a known miss excuses, and of the whole check.
+ */
+export const DIRECTIONS = [
+  "towards",
+  "away",
+  "moved",
+  "vanished",
+  "reference-moved",
+  "widened",
+  "narrowed",
+  "excused",
+  "removed",
+  "replaced",
+] as const;
+
+/** One quantity, or one check, that differs from the baseline. */
 export interface Change {
   run: string;
   quantity: string;
   old?: number;
   new?: number;
-  direction: "towards" | "away" | "moved" | "vanished";
+  direction: typeof DIRECTIONS[number];
   regression: boolean;
 }
 
 export interface Comparison {
   /** The commit of the baseline. */
   commit: string;
-  /** Runs found in both. */
+  /** Runs that have results in both. */
   compared: number;
   /** Runs that the baseline lacks. */
   added: string[];
@@ -135,6 +159,8 @@ export interface Results {
   format: number;
   profile: string;
   environment: Environment;
+  /** Derived from the runs whenever results are written or read. */
+  verdict?: Verdict;
   runs: Run[];
   /** The arguments that reproduce these results. */
   command?: string[];

@@ -4,7 +4,8 @@ import { basename, join, resolve } from "node:path";
 import { InputError } from "../errors.ts";
 import type { RunView } from "../harness/case/figure.ts";
 import { overlay } from "../harness/judge/baseline.ts";
-import { labelOf, type Results, type Run, runId } from "../harness/result_types.ts";
+import { conclude, type Conclusion, worstVerdict } from "../harness/judge/verdict.ts";
+import { type Comparison, labelOf, type Results, type Run, runId } from "../harness/result_types.ts";
 import type { Shard } from "../harness/results/merge.ts";
 import type { Series, Table, Tables } from "../measure/series.ts";
 import type { Role } from "../models/model.ts";
@@ -20,32 +21,64 @@ export interface Collection {
   /** The latest of each run. */
   results: Results;
   folders: Map<Run, string>;
+  /** No better than that of any one set, even where a later run has taken the place of the one that failed. */
+  conclusion: Conclusion;
+}
+
+function joinComparisons(comparisons: readonly Comparison[]): Comparison | undefined {
+  if (comparisons.length === 0) return undefined;
+  return {
+    commit: [...new Set(comparisons.map(({ commit }) => commit))].join(", "),
+    compared: comparisons.reduce((sum, { compared }) => sum + compared, 0),
+    added: [...new Set(comparisons.flatMap(({ added }) => added))],
+    changes: overlay([], comparisons.flatMap(({ changes }) => changes), (change) => JSON.stringify(change)),
+  };
+}
+
+function jointConclusion(sets: readonly ResultSet[], joined: Results): Conclusion {
+  const whole = conclude(joined);
+  // A set of comparisons and controls has no verdict of its own to bring, unless something in it went wrong.
+  const parts = sets.map(({ folder, results }) => ({ folder, results, ...conclude(results) }))
+    .filter(({ results, verdict }) => verdict !== "unjudged" || results.runs.some(({ role }) => role === "main"));
+  const superseded = parts.flatMap(({ folder, faults }) =>
+    faults.filter((fault) => !whole.faults.includes(fault)).map((fault) => `${fault}, in ${basename(resolve(folder))}`)
+  );
+  const verdict = worstVerdict([whole, ...parts].map(({ verdict }) => verdict));
+  return { ...whole, verdict, faults: [...whole.faults, ...superseded] };
 }
 
 export function collect(given: readonly ResultSet[]): Collection {
   const sets = given.toSorted((a, b) => a.results.environment.date.localeCompare(b.results.environment.date));
   const latest = new Map<string, { run: Run; commit: string }>();
   const folders = new Map<Run, string>();
-  sets.forEach(({ folder, results: { runs, environment: { commit } } }, index) => {
+  const comparisons: Comparison[] = [];
+  sets.forEach(({ folder, results: { runs, comparison, environment: { commit } } }, index) => {
+    const renamed = new Map<string, string>();
     for (let run of runs) {
       // One name for two different results of one commit: they are rivals, not history.
-      const rival = latest.get(runId(run));
+      const id = runId(run);
+      const rival = latest.get(id);
       const same = JSON.stringify(rival?.run.quantities) === JSON.stringify(run.quantities);
       if (rival?.commit === commit && !same) {
         run = { ...run, model: `${run.model} (${index + 1}: ${basename(resolve(folder))})` };
+        renamed.set(id, runId(run));
       }
       latest.set(runId(run), { run, commit });
       folders.set(run, folder);
     }
+    const changes = comparison?.changes.map((change) => ({ ...change, run: renamed.get(change.run) ?? change.run }));
+    if (comparison) comparisons.push({ ...comparison, changes: changes! });
   });
   const all = sets.map(({ results }) => results);
-  const results: Results = {
+  const joined: Results = {
     ...all[all.length - 1],
     runs: [...latest.values()].map(({ run }) => run),
     sources: Object.assign({}, ...all.map(({ sources }) => sources)),
+    comparison: joinComparisons(comparisons),
     convergence: overlay([], all.flatMap(({ convergence }) => convergence ?? []), runId),
   };
-  return { sets, results, folders };
+  const conclusion = jointConclusion(sets, joined);
+  return { sets, results: { ...joined, verdict: conclusion.verdict }, folders, conclusion };
 }
 
 const RANK: Record<Role, number> = { main: 0, comparison: 1, control: 2 };

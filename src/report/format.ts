@@ -1,5 +1,5 @@
 /** Numbers and commands as people read them, on the terminal and on the page alike. */
-import type { Change, Check } from "../harness/result_types.ts";
+import type { Change, Check, Run } from "../harness/result_types.ts";
 import type { Settling } from "../measure/convergence.ts";
 
 /** `digits` significant digits, without trailing zeros. */
@@ -39,8 +39,27 @@ export function formatChange(change: Change): [string, string, string] {
     away: "away from the reference",
     moved: "moved",
     vanished: "vanished",
+    "reference-moved": "the check's reference moved",
+    widened: "the check's tolerance was widened",
+    narrowed: "the check's tolerance was narrowed",
+    excused: "a known miss excuses a larger error",
+    removed: "the check was removed",
+    replaced: "the check was replaced by another",
   };
   return [formatTo(change.old, size), formatTo(change.new, size), words[change.direction]];
+}
+
+export function regressionsFirst(changes: readonly Change[]): Change[] {
+  return changes.toSorted((a, b) => Number(b.regression) - Number(a.regression));
+}
+
+/** A check with its value and its reason, on one line. */
+export function formatCheck({ quantities }: Pick<Run, "quantities">, check: Check): string {
+  const value = formatTo(quantities[check.quantity], check.tolerance);
+  const bound = check.status === "known" && check.missBound ? `, fails past ± ${formatNumber(check.missBound)}` : "";
+  return `${check.quantity} = ${value}, expected ${formatExpected(check)}${bound}${
+    check.reason ? `: ${check.reason}` : ""
+  }`;
 }
 
 /** For a POSIX shell, where nothing inside single quotes has a meaning. */

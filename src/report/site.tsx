@@ -4,8 +4,8 @@ import { render } from "preact-render-to-string";
 import { fileName } from "../files.ts";
 import type { Figure } from "../harness/case/figure.ts";
 import { aboutCase, type LoadedCase } from "../harness/case/load.ts";
-import { caseVerdicts } from "../harness/judge/verdict.ts";
-import { type Run, runId } from "../harness/result_types.ts";
+import { concludeCases } from "../harness/judge/verdict.ts";
+import { runId } from "../harness/result_types.ts";
 import type { Tables } from "../measure/series.ts";
 import { Records } from "../records/store.ts";
 import { reportAssets } from "./assets.ts";
@@ -22,8 +22,8 @@ export interface ReportOptions {
   cases: readonly LoadedCase[];
   records?: string;
   singleFile?: boolean;
-  /** Tables that need not be read from their folder. */
-  tables?: ReadonlyMap<Run, Tables>;
+  /** Tables, by run id, that need not be read from their folder. */
+  tables?: ReadonlyMap<string, Tables>;
 }
 
 async function charts(page: string, figures: readonly Figure[], labels: readonly string[]): Promise<Chart[]> {
@@ -36,7 +36,7 @@ async function charts(page: string, figures: readonly Figure[], labels: readonly
 }
 
 async function caseData(
-  { id, runs: unsorted, verdict }: ReturnType<typeof caseVerdicts>[number],
+  { id, runs: unsorted, conclusion }: ReturnType<typeof concludeCases>[number],
   { results, folders }: Collection,
   options: ReportOptions,
 ): Promise<CaseData> {
@@ -46,7 +46,7 @@ async function caseData(
   const drawn = runs.filter((run) =>
     Object.keys(run.tables).length > 0 && (!definition || definition.conditions[run.condition])
   );
-  const views = drawn.map((run) => viewOf(run, folders.get(run)!, options.tables?.get(run)));
+  const views = drawn.map((run) => viewOf(run, folders.get(run)!, options.tables?.get(runId(run))));
   const labels = [...new Set(views.map(({ label }) => label))];
   const records = new Records(options.records);
   const own = views.length === 0 ? [] : definition?.figures?.({ runs: views, records }) ?? genericFigures(drawn, views);
@@ -58,7 +58,7 @@ async function caseData(
     definition,
     about: loaded ? aboutCase(loaded) : "",
     runs,
-    verdict,
+    conclusion,
     studies,
     setup: await charts(id, definition ? setupFigures(definition, views[0], records) : [], []),
     plots: await charts(id, [...own, ...costFigures(runs)], labels),
@@ -79,7 +79,7 @@ export async function buildReport(sets: readonly ResultSet[], options: ReportOpt
   const collection = collect(sets);
   const rank = (id: string): number => options.cases.findIndex(({ definition }) => definition.id === id) >>> 0;
   const cases: CaseData[] = [];
-  for (const entry of caseVerdicts(collection.results).sort((a, b) => rank(a.id) - rank(b.id))) {
+  for (const entry of concludeCases(collection.results).sort((a, b) => rank(a.id) - rank(b.id))) {
     cases.push(await caseData(entry, collection, options));
   }
   const history = await charts("index", [historyFigure(collection.sets)], []);

@@ -5,7 +5,7 @@ import type { Case } from "../harness/case/define.ts";
 import type { Figure, RunView } from "../harness/case/figure.ts";
 import { problemPart } from "../harness/case/solve_and_measure.ts";
 import { deviation } from "../harness/judge/checks.ts";
-import { worstCheck } from "../harness/judge/verdict.ts";
+import { worstCheck } from "../harness/judge/counts.ts";
 import { type Convergence, labelOf, type Run, runId } from "../harness/result_types.ts";
 import { linspace } from "../measure/series.ts";
 import { maximum, minimum } from "../measure/statistics.ts";

@@ -14,7 +14,7 @@ Deno.test("a move away from the reference exits 1 inside the tolerance; a move t
   assert.match((await home.run(1, ["compare", "reports/baseline.json", "reports/latest"])).out, /away/);
   await home.run(0, ["compare", "reports/latest", "reports/baseline.json"]);
   // A refinement study that joins the folder does not turn it green.
-  assert.match((await home.run(1, ["converge", `${DIAL}/a`, "--no-report"])).out, /REGRESSED/);
+  assert.match((await home.run(1, ["converge", `${DIAL}/a`, "--no-report"])).out, /FAIL.*It regressed/s);
 
   // Accepting one run keeps the others.
   await home.run(1, ["validate", `${DIAL}/b`, "--no-report"], { DIAL: "1.021" });

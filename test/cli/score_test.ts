@@ -11,7 +11,7 @@ Deno.test("score gives one main run under its name, and says that a verdict is p
   using home = scratch();
   const file = home.write("two.csv", islandCsv().replace(/(,[^,\n]*){2}$/gm, ""));
   const { out } = await home.run(0, [...score, file, "--name", "mine", "--no-report"]);
-  assert.match(out, /PARTIAL PASS/);
+  assert.match(out, /^PARTIAL: /m);
   const [run] = home.json("reports/latest/results.json").runs;
   assert.deepEqual([run.model, run.role, run.status], ["mine", "main", "pass"]);
   assert.equal(run.checks.find(({ quantity }) => quantity === "peak/g22").status, "skip");

@@ -50,6 +50,35 @@ Deno.test("a quantity that vanished is a regression, unless the records or the r
   assert.deepEqual(acceptResults(unrecorded, old).runs[0].quantities, { q: 0.5, other: 1 });
 });
 
+Deno.test("compareResults() sees a check that was widened, moved, excused or removed", () => {
+  const check = { quantity: "q", reference: 0, tolerance: 1, status: "pass" };
+  const changes = (before, after) => {
+    const [old, fresh] = [before, after].map((checks) => results({ q: 0.5 }, { checks: [checks].flat() }));
+    return compareResults(old, fresh).changes.map((c) => [c.direction, c.regression]);
+  };
+  assert.deepEqual(changes(check, { ...check, tolerance: 1.000001 }), [["widened", true]]);
+  assert.deepEqual(changes(check, { ...check, tolerance: 2, status: "skip" }), [["widened", true]]);
+  assert.deepEqual(changes(check, { ...check, bound: "lower" }), [["widened", true]]);
+  assert.deepEqual(changes(check, { ...check, tolerance: 0.9 }), [["narrowed", false]]);
+  assert.deepEqual(changes(check, { ...check, reference: 0.5 }), [["reference-moved", true]]);
+  assert.deepEqual(changes(check, { ...check, missBound: 2 }), [["excused", true]]);
+  assert.deepEqual(changes({ ...check, missBound: 2 }, { ...check, missBound: 3 }), [["excused", true]]);
+  assert.deepEqual(changes({ ...check, status: "known" }, { ...check, status: "known", missBound: 3 }), []);
+  assert.deepEqual(changes(check, []), [["removed", true]]);
+  assert.deepEqual(changes(check, { ...check, quantity: "r", replaces: ["q"] }), [["replaced", false]]);
+  const second = { ...check, reference: 0.2 };
+  assert.deepEqual(changes([check, second], [second, check]), []);
+  assert.deepEqual(changes([check, second], [second]), [["removed", true]]);
+});
+
+Deno.test("a run that waits for the records is not counted as compared, and its changed check can be accepted", () => {
+  const old = results({ q: 0.5 });
+  const waiting = results({}, { tolerance: 2, status: "skip", unmeasured: { q: { cause: "records" } } });
+  assert.equal(compareResults(old, waiting).compared, 0);
+  const [{ checks: [check], quantities }] = acceptResults(waiting, old).runs;
+  assert.deepEqual([check.tolerance, check.status, quantities.q], [2, "pass", 0.5]);
+});
+
 Deno.test("shardOf() covers every run once, and balances the cost whatever the order", () => {
   const runs = [9, 1, 4, 5, 2, 8, 1].map((cost, i) => ({ case: "c", condition: `${i}`, model: "m", cost }));
   const shards = [1, 2, 3].map((index) => shardOf(runs, index, 3));

@@ -2,7 +2,7 @@ import { CASES } from "../../cases/mod.ts";
 import { describeQuantity } from "../../src/harness/case/define.ts";
 import { loadReferences } from "../../src/harness/case/references.ts";
 import { judge, statusOf } from "../../src/harness/judge/checks.ts";
-import { assert } from "../assert.ts";
+import { assert, assertClose } from "../assert.ts";
 
 for (const [id, load] of Object.entries(CASES)) {
   const definition = (await load()).default;
@@ -17,7 +17,10 @@ for (const [id, load] of Object.entries(CASES)) {
         assert.ok(checks.length > 0);
         checks.forEach(({ quantity, reference, tolerance, bound }, i) => {
           const status = (value) => judge({ condition, model, quantities: { [quantity]: value } }, [group])[i].status;
-          const miss = group.known?.[model]?.[quantity] ? "known" : "fail";
+          const known = group.known?.[model]?.[quantity];
+          const miss = known ? "known" : "fail";
+          assertClose(tolerance, group.tolerance ?? group.relativeTolerance * Math.abs(reference), 1e-11 * tolerance);
+          if (known) assert.equal(status(reference - 1.01 * known.bound), "fail", `${quantity} has a bound`);
           assert.ok(describeQuantity(definition, quantity), `${quantity} is described`);
           assert.equal(status(reference - 0.99 * tolerance), "pass", quantity);
           assert.equal(status(reference - 1.01 * tolerance), miss, quantity);
@@ -50,7 +53,7 @@ for (const [id, load] of Object.entries(CASES)) {
   });
 }
 
-Deno.test("a known limit is no pass, and is not granted to an outside model of the same name", () => {
+Deno.test("a known miss with no bound is no pass, and is not granted to an outside model of the same name", () => {
   const group = { conditions: ["a"], references: { q: 1 }, tolerance: 0.1, known: { m: { q: "The cause." } } };
   const run = { condition: "a", model: "m", quantities: { q: 2 } };
   assert.equal(statusOf(judge(run, [group])), "skip");

@@ -61,9 +61,13 @@ export function requireCondition({ id, conditions }: Case, condition: string): s
 }
 
 /** One condition of one case. A case with a single condition needs none named. @throws {InputError} */
-export async function loadCondition(registry: Registry, target: string): Promise<LoadedCase & { condition: string }> {
+export async function loadCondition(
+  registry: Registry,
+  target: string,
+  from: string = ".",
+): Promise<LoadedCase & { condition: string }> {
   const { name, condition } = splitTarget(target);
-  const loaded = await loadCase(registry, name);
+  const loaded = await loadCase(registry, name, from);
   const all = Object.keys(loaded.definition.conditions);
   if (!condition && all.length > 1) {
     throw new InputError(`Name a condition, as in ${name}/${all[0]}: ${all.join(", ")}.`);

@@ -1,4 +1,4 @@
-/** `wavegauge.json`: the user's own programs, and the conditions that each covers. */
+/** `wavegauge.json`: the user's own programs, the conditions that each covers, and their known misses. */
 import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
@@ -6,6 +6,7 @@ import { InputError } from "../../errors.ts";
 import { unknownName } from "../../suggest.ts";
 import { loadCase, type LoadedCase, type Registry, requireCondition, splitTarget } from "../case/load.ts";
 import { readJson } from "../results/file.ts";
+import { knownMissEntry, type KnownMisses, knownMissesOf } from "./known_misses.ts";
 import { checkReading, type Reading } from "./units.ts";
 
 export interface OutsideModel {
@@ -21,6 +22,7 @@ export interface OutsideModel {
   reading: Reading;
   /** The files and folders whose change makes a stored run stale. */
   sources: string[];
+  known: KnownMisses;
 }
 
 const model = z.strictObject({
@@ -36,21 +38,36 @@ const model = z.strictObject({
   scale: z.number().positive().optional(),
   format: z.string().optional(),
 });
-const schema = z.strictObject({ models: z.record(z.string().min(1), model) });
+const schema = z.strictObject({
+  models: z.record(z.string().min(1), model).default({}),
+  known: z.array(knownMissEntry).default([]),
+});
+
+/** The configuration that is read if none is named. */
+export const DEFAULT_CONFIG = "wavegauge.json";
+
+function readConfig(file: string): z.infer<typeof schema> {
+  const parsed = schema.safeParse(readJson(file));
+  if (parsed.success) return parsed.data;
+  const issue = parsed.error.issues.find(({ code }) => code === "unrecognized_keys") ?? parsed.error.issues[0];
+  const { shape } = issue.path.length === 0 ? schema : issue.path[0] === "known" ? knownMissEntry : model;
+  const problem = issue.code === "unrecognized_keys"
+    ? unknownName("key", issue.keys[0], Object.keys(shape)).message
+    : issue.message;
+  throw new InputError(`${file}: ${[issue.path.join("."), problem].filter(Boolean).join(": ")}`);
+}
+
+/** The known misses of one model. @throws {InputError} If the file is malformed, or an entry names no check. */
+export function readKnownMisses(registry: Registry, file: string, name: string): Promise<KnownMisses> {
+  return knownMissesOf(name, readConfig(file).known, registry, file);
+}
 
 /** @throws {InputError} If the file is malformed, or names a case or condition that does not exist. */
 export async function readOutsideModels(registry: Registry, file: string): Promise<OutsideModel[]> {
-  const parsed = schema.safeParse(readJson(file));
-  if (!parsed.success) {
-    const issue = parsed.error.issues.find(({ code }) => code === "unrecognized_keys") ?? parsed.error.issues[0];
-    const problem = issue.code === "unrecognized_keys"
-      ? unknownName("key", issue.keys[0], Object.keys((issue.path.length > 0 ? model : schema).shape)).message
-      : issue.message;
-    throw new InputError(`${file}: ${[issue.path.join("."), problem].filter(Boolean).join(": ")}`);
-  }
+  const config = readConfig(file);
   const folder = dirname(resolve(file));
   const models: OutsideModel[] = [];
-  for (const [name, entry] of Object.entries(parsed.data.models)) {
+  for (const [name, entry] of Object.entries(config.models)) {
     const { command, conditions, timeout, cost, spacing, sources, ...reading } = entry;
     const covers: OutsideModel["covers"] = [];
     for (const target of conditions.map(splitTarget)) {
@@ -75,6 +92,7 @@ export async function readOutsideModels(registry: Registry, file: string): Promi
       spacing,
       reading: checkReading(reading),
       sources: watched,
+      known: await knownMissesOf(name, config.known, registry, file),
     });
   }
   return models;

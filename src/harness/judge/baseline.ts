@@ -2,19 +2,23 @@
 import { InputError } from "../../errors.ts";
 import { isExploratory, type Results, type Run, runId } from "../result_types.ts";
 import { lacksRecords } from "./compare.ts";
+import { rejudge } from "./rejudge.ts";
 
 /** A run as a baseline holds it. What it could not measure for want of records stays as it was. */
 function accepted(run: Run, old: Run | undefined): Run {
-  const kept = Object.keys(old?.quantities ?? {}).filter((id) => !(id in run.quantities) && lacksRecords(run, id));
-  if (old && kept.length > 0 && Object.keys(run.quantities).length === 0) return old;
-  const unmeasured = Object.entries(run.unmeasured ?? {}).filter(([id]) => !kept.includes(id));
+  const kept = Object.keys(old?.quantities ?? {}).filter((id) => lacksRecords(run, id));
+  const made = old && kept.length > 0 && Object.keys(run.quantities).length === 0 ? old : run;
+  const unmeasured = Object.entries(made.unmeasured ?? {}).filter(([id]) => !kept.includes(id));
+  // The checks are today's, so that one which changed is accepted too. An old one gives only its reason.
+  const checks = run.checks.map((check) => {
+    const before = kept.includes(check.quantity) && old!.checks.find(({ quantity }) => quantity === check.quantity);
+    const { status, reason } = before || check;
+    return { ...check, status, reason, toleranceReason: undefined };
+  });
   return {
-    ...run,
+    ...made,
     quantities: { ...run.quantities, ...Object.fromEntries(kept.map((id) => [id, old!.quantities[id]])) },
-    checks: run.checks.map((check) => ({
-      ...kept.includes(check.quantity) && old!.checks.find(({ quantity }) => quantity === check.quantity) || check,
-      toleranceReason: undefined,
-    })),
+    checks,
     unmeasured: unmeasured.length > 0 ? Object.fromEntries(unmeasured) : undefined,
     tables: {},
     notes: undefined,
@@ -40,10 +44,10 @@ export function acceptResults(results: Results, old?: Results): Results {
   const broken = results.runs.find(({ status }) => status === "error");
   if (broken) throw new InputError(`${runId(broken)} broke, so it cannot be a baseline: ${broken.reason}`);
   const fragile = results.convergence?.find(({ lostPasses }) => lostPasses.length > 0);
-  if (fragile) throw new InputError(`${runId(fragile)} stops passing when refined. Mend it, or record a known limit.`);
+  if (fragile) throw new InputError(`${runId(fragile)} stops passing when refined. Mend it, or record a known miss.`);
   const before = new Map(old?.runs.map((run) => [runId(run), run]));
   const convergence = overlay(old?.convergence ?? [], results.convergence ?? [], runId);
-  return {
+  return rejudge({
     ...old,
     format: results.format,
     profile: old?.profile === "full" ? "full" : results.profile,
@@ -52,7 +56,7 @@ export function acceptResults(results: Results, old?: Results): Results {
     sources: { ...old?.sources, ...results.sources },
     convergence: convergence.length > 0 ? convergence : undefined,
     comparison: undefined,
-  };
+  });
 }
 
 /** The baseline's refinement studies that still hold, because their runs were made again and have not moved. */

@@ -1,6 +1,7 @@
 /** What moved between two sets of results. */
 import { type Change, type Comparison, isExploratory, type Results, type Run, runId } from "../result_types.ts";
 import { deviation } from "./checks.ts";
+import { checkChanges } from "./compare_checks.ts";
 
 /**
  * The largest change that another processor's round-off could explain: 1e-7 of the value, but never more than a
@@ -15,12 +16,13 @@ export function noiseFloor(run: Run, quantity: string, value: number): number {
 /** Whether a quantity is absent only because the raw records were. */
 export function lacksRecords(run: Run, quantity: string): boolean {
   if (run.status === "skip" && Object.keys(run.tables).length + Object.keys(run.quantities).length === 0) return true;
+  if (Object.hasOwn(run.quantities, quantity)) return false;
   const why = run.unmeasured?.[quantity];
   if (why) return why.cause === "records";
   return run.checks.some((check) => check.quantity === quantity && check.status === "skip");
 }
 
-function changesOf(before: Run, after: Run): Change[] {
+function valueChanges(before: Run, after: Run): Change[] {
   const run = runId(after);
   return Object.entries(before.quantities).flatMap(([quantity, old]): Change[] => {
     if (!Object.hasOwn(after.quantities, quantity)) {
@@ -50,8 +52,14 @@ export function compareResults(baseline: Results, results: Results): Comparison 
   const shared = runs.filter((run) => known.has(runId(run)));
   return {
     commit: baseline.environment.commit,
-    compared: shared.length,
+    compared:
+      shared.filter((run) =>
+        Object.keys(known.get(runId(run))!.quantities).some((quantity) => !lacksRecords(run, quantity))
+      ).length,
     added: runs.map(runId).filter((id) => !known.has(id)),
-    changes: shared.flatMap((run) => changesOf(known.get(runId(run))!, run)),
+    changes: shared.flatMap((run) => {
+      const before = known.get(runId(run))!;
+      return [...checkChanges(before, run), ...valueChanges(before, run)];
+    }),
   };
 }

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, messageOf } from "../../errors.ts";
 import { decode } from "../../records/decode.ts";
+import { rejudge } from "../judge/rejudge.ts";
 import { FORMAT, type Results, runId } from "../result_types.ts";
 import { resultsSchema } from "./schema.ts";
 
@@ -22,7 +23,11 @@ export function readJson(file: string): unknown {
   }
 }
 
-/** @throws {InputError} If the file is missing, truncated, of a newer format, or not of this shape. */
+/**
+ * Reads a `results.json`, a folder that holds one, or a baseline. Statuses and verdicts are derived again.
+ *
+ * @throws {InputError} If the file is missing, truncated, of a newer format, or not of this shape.
+ */
 export function readResults(path: string): Results {
   const file = resultsPath(path);
   const data = readJson(file) as Partial<Results> | null;
@@ -43,7 +48,7 @@ export function readResults(path: string): Results {
     if (seen.has(id)) throw new InputError(`${file} holds the run ${id} twice.`);
     seen.add(id);
   }
-  return data as Results;
+  return rejudge(data as Results);
 }
 
 /** The results in a folder, if it has any that can be read. */

@@ -1,6 +1,6 @@
 /** The shape of `results.json`, for reading files and for the published JSON Schema. Unknown fields are kept. */
 import { z } from "zod";
-import { EVIDENCE, FORMAT } from "../result_types.ts";
+import { CAVEATS, DIRECTIONS, EVIDENCE, FORMAT, VERDICTS } from "../result_types.ts";
 
 const text = z.string();
 const name = z.string().min(1);
@@ -9,6 +9,7 @@ const values = z.record(text, z.union([number, text, z.boolean()]));
 const numbers = z.record(text, number);
 /** No drive, no leading slash and no step upwards: a results file cannot point outside its folder. */
 const inside = z.string().regex(/^(?![\\/])(?!.*:)(?!(.*[\\/])?\.\.([\\/]|$)).+$/, "must be a path inside the folder");
+const verdict = z.enum(VERDICTS).optional().describe("Derived again whenever the file is read");
 
 const check = z.looseObject({
   quantity: name,
@@ -22,6 +23,10 @@ const check = z.looseObject({
   unit: text.optional(),
   uncertainty: number.optional(),
   bound: z.literal("lower").optional(),
+  caveat: z.enum(CAVEATS).optional(),
+  sanity: z.boolean().optional(),
+  missBound: number.positive().optional(),
+  replaces: z.array(text).optional(),
 });
 
 const run = z.looseObject({
@@ -30,6 +35,7 @@ const run = z.looseObject({
   model: name,
   role: z.enum(["main", "comparison", "control"]),
   status: z.enum(["pass", "fail", "error", "skip"]),
+  verdict,
   seconds: number.nonnegative(),
   parameters: values,
   quantities: numbers,
@@ -54,7 +60,7 @@ const comparison = z.looseObject({
     quantity: text,
     old: number.optional(),
     new: number.optional(),
-    direction: z.enum(["towards", "away", "moved", "vanished"]),
+    direction: z.enum(DIRECTIONS),
     regression: z.boolean(),
   })),
 });
@@ -91,6 +97,7 @@ export const resultsSchema: z.ZodType = z.looseObject({
     date: text,
     code: text.optional(),
   }),
+  verdict,
   runs: z.array(run),
   command: z.array(text).optional(),
   sources: z.record(text, z.looseObject({ citation: text, url: text.optional(), via: text.optional() })).optional(),

@@ -44,7 +44,7 @@ export function fingerprintOf(run: PlannedRun, records: Records): string {
     run.parameters,
     catalogue([...definition.records ?? [], ...inputs]).map(({ path }) => records.has(path)),
     run.file && importedContents(run.file),
-    outside && [outside.command, outside.reading, outside.spacing, outside.sources.map(contents)],
+    outside && [outside.command, outside.reading, outside.spacing, outside.known, outside.sources.map(contents)],
   ]);
 }
 

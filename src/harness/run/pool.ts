@@ -7,7 +7,9 @@ import type { Records } from "../../records/store.ts";
 import { recordsOfCase } from "../case/load.ts";
 import { loadReferences } from "../case/references.ts";
 import type { Outcome } from "../case/solve_and_measure.ts";
+import type { KnownMisses } from "../external/known_misses.ts";
 import { judge, statusOf } from "../judge/checks.ts";
+import { rejudgeRun } from "../judge/rejudge.ts";
 import { isExploratory, type Run } from "../result_types.ts";
 import { tablePath } from "../results/folder.ts";
 import { fingerprintOf } from "./fingerprint.ts";
@@ -17,7 +19,13 @@ import { runSubprocess } from "./subprocess.ts";
 import type { Job } from "./worker_job.ts";
 
 /** Judges what a model gave. */
-export function toRun(planned: PlannedRun, outcome: Outcome, fingerprint: string, outside: boolean): Run {
+export function toRun(
+  planned: PlannedRun,
+  outcome: Outcome,
+  fingerprint: string,
+  outside: boolean,
+  known: KnownMisses | undefined = planned.outside?.known,
+): Run {
   const { definition, condition, model, role, parameters, overrides } = planned;
   const run: Run = {
     case: definition.id,
@@ -25,6 +33,7 @@ export function toRun(planned: PlannedRun, outcome: Outcome, fingerprint: string
     model,
     role,
     status: "error",
+    verdict: "error",
     seconds: Number(outcome.seconds.toFixed(3)),
     parameters,
     quantities: {},
@@ -36,15 +45,16 @@ export function toRun(planned: PlannedRun, outcome: Outcome, fingerprint: string
     fingerprint,
   };
   const { groups } = loadReferences(definition);
+  const declared = known?.[`${definition.id}/${condition}`];
   if ("status" in outcome) {
     const { status, reason } = outcome;
-    const checks = status === "skip" ? judge(run, groups).map((check) => ({ ...check, status, reason })) : [];
-    return { ...run, status, reason, checks };
+    const checks = status === "skip" ? judge(run, groups, [], declared).map((c) => ({ ...c, status, reason })) : [];
+    return rejudgeRun({ ...run, status, reason, checks });
   }
   const changed = Object.keys(overrides).filter((key) => key in definition.parameters);
-  const checks = judge({ ...run, ...outcome.measured }, groups, changed);
+  const checks = judge({ ...run, ...outcome.measured }, groups, changed, declared);
   const tables = Object.fromEntries(outcome.tables.map((name) => [name, tablePath(run, name)]));
-  return { ...run, ...outcome.measured, status: statusOf(checks), checks, tables };
+  return rejudgeRun({ ...run, ...outcome.measured, status: statusOf(checks), checks, tables });
 }
 
 /** Twenty times the expected cost; ten times that again where `--set` may have made the run dearer. */

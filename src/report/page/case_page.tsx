@@ -2,7 +2,8 @@
 import type { VNode } from "preact";
 import { fileName } from "../../files.ts";
 import type { Case } from "../../harness/case/define.ts";
-import { describeCounts, plural, type Verdict } from "../../harness/judge/verdict.ts";
+import { describeCounts } from "../../harness/judge/counts.ts";
+import type { Conclusion } from "../../harness/judge/verdict.ts";
 import { type Convergence, labelOf, type Run, runId, type Source } from "../../harness/result_types.ts";
 import type { RecordEntry } from "../../records/catalogue.ts";
 import type { Chart } from "../chart_files.ts";
@@ -10,7 +11,7 @@ import { formatNumber } from "../format.ts";
 import { markdownHtml } from "../markdown.ts";
 import { RunChecks, StudyTable } from "./checks.tsx";
 import { Leaderboard } from "./leaderboard.tsx";
-import { Charts, type Links, RecordCredits, Status, Table } from "./parts.tsx";
+import { Charts, Explanation, type Links, RecordCredits, Status, Table } from "./parts.tsx";
 
 export interface CaseData {
   id: string;
@@ -18,7 +19,7 @@ export interface CaseData {
   about: string;
   /** Main models first. */
   runs: Run[];
-  verdict: Verdict;
+  conclusion: Conclusion;
   studies: { study: Convergence; run: Run }[];
   setup: Chart[];
   plots: Chart[];
@@ -62,7 +63,7 @@ function Fitted({ runs, definition }: CaseData): VNode {
 }
 
 export function CasePage({ data, links }: { data: CaseData; links: Links }): VNode {
-  const { id, definition, about, runs, verdict, studies, sources } = data;
+  const { id, definition, about, runs, conclusion, studies, sources } = data;
   const anchor = `case-${fileName(id)}`;
   const [problem, ...rest] = about.split(/^(?=## )/m);
   const cited = [...new Set(runs.flatMap(({ checks }) => checks.map(({ source }) => source)))];
@@ -83,16 +84,13 @@ export function CasePage({ data, links }: { data: CaseData; links: Links }): VNo
           <a href={links.front}>wavegauge</a> <span>/ {id}</span>
         </p>
         <h1>
-          {definition?.title ?? id} <Status status={verdict.status}>{verdict.label}</Status>{" "}
-          {verdict.counts.known > 0 && <Status status="known">{plural(verdict.counts.known, "known limit")}</Status>}
+          {definition?.title ?? id} <Status status={conclusion.verdict} />
         </h1>
-        <p class="lead">{definition?.summary} Checks: {describeCounts(verdict.counts)}.</p>
-        {verdict.faults.length > 0 && (
-          <ul class="notice fail">{verdict.faults.map((fault) => <li key={fault}>{fault}</li>)}</ul>
-        )}
-        {verdict.regressions > 0 && (
-          <p class="notice fail">
-            It regressed since the baseline: see the <a href={links.front}>front page</a>.
+        <p class="lead">{definition?.summary} Checks: {describeCounts(conclusion.counts)}.</p>
+        {conclusion.verdict !== "pass" && <Explanation conclusion={conclusion} />}
+        {conclusion.regressions > 0 && (
+          <p class="quiet">
+            The <a href={links.front}>front page</a> lists what regressed.
           </p>
         )}
       </header>

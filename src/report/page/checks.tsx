@@ -1,11 +1,11 @@
 /** The tables of a run's checks, and of its behaviour under refinement. */
 import type { VNode } from "preact";
 import { type Case, describeQuantity } from "../../harness/case/define.ts";
-import { toleranceUsed } from "../../harness/judge/checks.ts";
-import { countChecks, describeCounts } from "../../harness/judge/verdict.ts";
+import { isSanity, toleranceUsed } from "../../harness/judge/checks.ts";
+import { countChecks, describeCounts } from "../../harness/judge/counts.ts";
 import { type Check, type Convergence, labelOf, type Run } from "../../harness/result_types.ts";
 import { describeSettling, formatNumber, formatTo } from "../format.ts";
-import { Meter, RunStatus, Status, Table } from "./parts.tsx";
+import { CAVEAT_MEANING, Meter, RunStatus, Status, Table } from "./parts.tsx";
 
 function CheckRow({ run, check, description }: { run: Run; check: Check; description?: string }): VNode {
   const value = run.quantities[check.quantity];
@@ -17,7 +17,10 @@ function CheckRow({ run, check, description }: { run: Run; check: Check; descrip
       <td class="name" title={description}>{check.quantity}</td>
       <td class="number">{value === undefined ? "" : formatTo(value, check.tolerance)}</td>
       <td class="number">{check.bound && "≥ "}{formatNumber(check.reference, 16)}</td>
-      <td class="number">{formatNumber(check.tolerance)} {check.unit}</td>
+      <td class="number">
+        {formatNumber(check.tolerance)} {check.unit}
+        {check.missBound && <small class="below">fails past {formatNumber(check.missBound)}</small>}
+      </td>
       <td>
         <Meter used={toleranceUsed(run, check)} known={check.status === "known"} />
       </td>
@@ -29,7 +32,10 @@ function CheckRow({ run, check, description }: { run: Run; check: Check; descrip
 export function RunChecks(props: { run: Run; definition?: Case; open: boolean; cite(source: string): VNode }): VNode {
   const { run, definition, open, cite } = props;
   const describe = (id: string): string | undefined => definition && describeQuantity(definition, id)?.description;
-  const groups = Map.groupBy(run.checks, (check) => `${check.evidence} ${check.source} ${check.toleranceReason}`);
+  const groups = Map.groupBy(
+    run.checks,
+    (check) => `${check.evidence} ${check.caveat} ${check.source} ${check.toleranceReason}`,
+  );
   const others = Object.entries(run.quantities).filter(([id]) => !run.checks.some(({ quantity }) => quantity === id));
   const list = (entries: string[][]): string => entries.map((entry) => entry.join(" = ")).join(", ");
   return (
@@ -41,7 +47,7 @@ export function RunChecks(props: { run: Run; definition?: Case; open: boolean; c
       {run.checks.length > 0 && (
         <Table head={["Status", "Quantity", "#Value", "#Reference", "#Tolerance", "Error / tolerance"]}>
           {[...groups.values()].flatMap((checks) => {
-            const [{ evidence, source, toleranceReason }] = checks;
+            const [{ evidence, caveat, source, toleranceReason }] = checks;
             const meanings = [
               ...new Set(checks.map(({ quantity }) =>
                 describe(quantity)
@@ -53,6 +59,8 @@ export function RunChecks(props: { run: Run; definition?: Case; open: boolean; c
                 <td colSpan={6}>
                   <p>
                     <span class="grade">{evidence}</span>
+                    {caveat && <span class="grade" title={CAVEAT_MEANING[caveat]}>{caveat}</span>}
+                    {isSanity(checks[0]) && <span class="grade" title="It shows that the run is sound">sanity</span>}
                     {cite(source)} {meanings.length === 1 && `${meanings[0]!.replace(/\.$/, "")}. `}
                     {toleranceReason && (
                       <>
@@ -120,7 +128,10 @@ export function StudyTable({ study, run }: { study: Convergence; run: Run }): VN
               <td class="name">{check.quantity}</td>
               <td class="number">{formatTo(run.quantities[check.quantity], check.tolerance)}</td>
               <td>{describeSettling(settled)}</td>
-              <td class="number">± {formatNumber(settled.band, 2)}</td>
+              <td class="number">
+                ± {formatNumber(settled.band, 2)}
+                {settled.band > check.tolerance && <small class="below">inconclusive: wider than the tolerance</small>}
+              </td>
               <td class="number">
                 {check.uncertainty
                   ? `± ${formatNumber(check.uncertainty, 2)}`

@@ -1,24 +1,37 @@
 /** The front page: the verdict, a row for each case, and what moved. */
 import type { VNode } from "preact";
-import { NEEDS_RECORDS } from "../../errors.ts";
 import { THEMES } from "../../harness/case/define.ts";
-import { describeCounts, plural, verdictOf, worstCheck } from "../../harness/judge/verdict.ts";
+import { describeCounts, worstCheck } from "../../harness/judge/counts.ts";
+import { conclude, worstJudged } from "../../harness/judge/verdict.ts";
 import { type Comparison, EVIDENCE, isExploratory, runId } from "../../harness/result_types.ts";
+import { plural } from "../../plural.ts";
 import type { Chart } from "../chart_files.ts";
 import type { Collection, ResultSet } from "../collect.ts";
-import { formatChange, shellCommand } from "../format.ts";
+import { explainComparison } from "../explain.ts";
+import { formatChange, regressionsFirst, shellCommand } from "../format.ts";
 import { historyOf } from "../stock_figures.ts";
 import type { CaseData } from "./case_page.tsx";
+import { EvidenceTable, VerdictKey } from "./key.tsx";
 import { Leaderboard } from "./leaderboard.tsx";
-import { Charts, EVIDENCE_MEANING, type Links, Meter, RecordCredits, RunStatus, Status, Table } from "./parts.tsx";
+import {
+  Charts,
+  EVIDENCE_MEANING,
+  Explanation,
+  type Links,
+  Meter,
+  RecordCredits,
+  RunStatus,
+  Status,
+  Table,
+} from "./parts.tsx";
 import { Thumbnail } from "./thumbnail.tsx";
 
 const MOST_CHANGES = 300;
 
 function CaseRow({ data, links }: { data: CaseData; links: Links }): VNode {
-  const { id, definition, verdict, runs, plots } = data;
+  const { id, definition, conclusion, runs, plots } = data;
   const main = runs.filter(({ role }) => role === "main");
-  const worst = worstCheck(main);
+  const worst = worstJudged(runs);
   const judged = main.flatMap(({ checks }) => checks).filter(({ status }) => status !== "skip");
   const grades = EVIDENCE.filter((grade) => judged.some(({ evidence }) => evidence === grade));
   return (
@@ -32,9 +45,8 @@ function CaseRow({ data, links }: { data: CaseData; links: Links }): VNode {
         <p>{grades.map((grade) => <span key={grade} class="grade" title={EVIDENCE_MEANING[grade]}>{grade}</span>)}</p>
       </div>
       <div>
-        <Status status={verdict.status}>{verdict.label}</Status>{" "}
-        {verdict.counts.known > 0 && <Status status="known">{plural(verdict.counts.known, "known limit")}</Status>}
-        <p>{describeCounts({ ...verdict.counts, known: 0 })}</p>
+        <Status status={conclusion.verdict} />
+        <p>{describeCounts(conclusion.counts)}</p>
       </div>
       <div>
         <Meter used={worst?.used} known={worst?.check.status === "known"} />
@@ -46,14 +58,12 @@ function CaseRow({ data, links }: { data: CaseData; links: Links }): VNode {
 
 function Changes({ comparison }: { comparison?: Comparison }): VNode {
   if (!comparison) return <p>These results were not compared with a baseline.</p>;
-  const { changes, compared, commit, added } = comparison;
-  const sorted = changes.toSorted((a, b) => Number(b.regression) - Number(a.regression));
+  const { changes, commit } = comparison;
+  const sorted = regressionsFirst(changes);
   return (
     <>
       <p>
-        {changes.length === 0 ? "Nothing moved" : plural(changes.length, "change")} beyond round-off in the{" "}
-        {plural(compared, "run")} shared with the baseline of commit <code>{commit}</code>.
-        {added.length > 0 && ` The baseline lacks ${plural(added.length, "run")}.`}
+        {explainComparison(comparison)} The baseline is of commit <code>{commit}</code>.
         {changes.length > MOST_CHANGES && ` The first ${MOST_CHANGES} are shown; results.json has all.`}
       </p>
       {changes.length > 0 && (
@@ -110,18 +120,17 @@ function Provenance({ results }: ResultSet): VNode {
       {command && <pre><code>{shellCommand(["wavegauge", ...command])}</code></pre>}
       <p class="quiet">
         wavegauge {wavegauge}, commit <code>{commit}</code>, profile {profile}. {cpu}; {os}; Deno {deno}.{" "}
-        {date.slice(0, 16).replace("T", " ")} UTC.
+        {date.slice(0, 16).replace("T", " ")} UTC. Verdict: {conclude(results).verdict}.
       </p>
     </>
   );
 }
 
 export function FrontPage(props: { collection: Collection; cases: CaseData[]; history: Chart[]; links: Links }): VNode {
-  const { collection: { results, sets }, cases, history, links } = props;
-  const { status, label, counts, faults, regressions } = verdictOf(results);
+  const { collection: { results, sets, conclusion }, cases, history, links } = props;
+  const { verdict, counts } = conclusion;
   const models = [...new Set(results.runs.filter(({ outside }) => outside).map(({ model }) => model))];
   const controls = results.runs.filter(({ role, status }) => role === "control" && status === "fail").length;
-  const unrecorded = results.runs.some(({ checks }) => checks.some(({ reason }) => reason === NEEDS_RECORDS));
   const themes = Map.groupBy(cases, ({ definition }) => THEMES.find((theme) => theme === definition?.theme) ?? "Other");
   const contests = cases.flatMap(({ id, runs }) =>
     [...Map.groupBy(runs, (run) => run.condition)].filter(([, group]) => group.length > 1)
@@ -129,38 +138,30 @@ export function FrontPage(props: { collection: Collection; cases: CaseData[]; hi
         [condition, group],
       ): [VNode, typeof group] => [<a key={runId(group[0])} href={links.page(id)}>{id}/{condition}</a>, group])
   );
-  const tiles = [["pass", "passed"], ["fail", "failed"], ["known", "known limits"], ["skip", "skipped"]] as const;
+  const tiles = [["pass", "passed"], ["fail", "failed"], ["known", "known misses"], ["skip", "skipped"]] as const;
   return (
     <article>
       <header>
         <p class="brand">wavegauge</p>
         <h1>
-          Accuracy report <Status status={status}>{label}</Status>
+          Accuracy report <Status status={verdict} />
         </h1>
         <p class="lead">
           {plural(results.runs.length, "run")} of {plural(cases.length, "benchmark")} of nonlinear wave computation
           {models.length > 0 && `, with ${models.join(", ")}`}.
           {controls > 0 && ` ${plural(controls, "run")} of inadequate models failed, as controls must.`}
-          {regressions > 0 && ` ${plural(regressions, "regression")} since the baseline.`}
           {results.runs.some(isExploratory) && " Some parameters were changed, so these results are exploratory."}
           {results.shard && ` This is shard ${results.shard.index} of ${results.shard.count} only.`}
         </p>
         <ul class="tiles" aria-label="Checks of the main models">
           {tiles.map(([key, word]) => (
-            <li key={key} class={counts[key] > 0 ? key : "none"}>
+            <li key={key} class={counts[key] > 0 && (key !== "pass" || verdict === "pass") ? key : "none"}>
               <strong>{counts[key]}</strong> checks {key === "known" ? "are " : ""}
               {word}
             </li>
           ))}
         </ul>
-        {faults.length > 0 && (
-          <ul class="notice fail">{faults.slice(0, 30).map((fault) => <li key={fault}>{fault}</li>)}</ul>
-        )}
-        {unrecorded && (
-          <p class="quiet">
-            Checks that need the raw records were skipped; <code>wavegauge fetch</code> gets them.
-          </p>
-        )}
+        <Explanation conclusion={conclusion} />
       </header>
       {sets.length > 1 && contests.length > 0 && (
         <section>
@@ -186,16 +187,10 @@ export function FrontPage(props: { collection: Collection; cases: CaseData[]; hi
         <Changes comparison={results.comparison} />
       </section>
       <section>
-        <h2>How to read and reproduce this</h2>
-        <p>
-          A check passes when its error is at most its tolerance. A known limit misses for a stated cause, and is never
-          counted as a pass. The evidence for a reference is {EVIDENCE.map((grade, i) => (
-            <span key={grade}>
-              {i === EVIDENCE.length - 1 ? " or " : i > 0 && ", "}
-              <em>{grade}</em> ({EVIDENCE_MEANING[grade]})
-            </span>
-          ))}.
-        </p>
+        <h2>How to read this</h2>
+        <VerdictKey />
+        <EvidenceTable runs={results.runs.filter(({ role }) => role === "main")} />
+        <h2>How to reproduce it</h2>
         {sets.map((set, i) => <Provenance key={i} {...set} />)}
         <RecordCredits records={cases.flatMap(({ records }) => records)} />
       </section>

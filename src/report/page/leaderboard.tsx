@@ -1,18 +1,22 @@
 /** Models side by side. */
 import type { VNode } from "preact";
 import { toleranceUsed } from "../../harness/judge/checks.ts";
-import { countChecks, describeCounts, worstCheck } from "../../harness/judge/verdict.ts";
+import { countChecks, describeCounts, worstCheck } from "../../harness/judge/counts.ts";
+import { runVerdict } from "../../harness/judge/verdict.ts";
 import { labelOf, type Run, runId } from "../../harness/result_types.ts";
 import { mean } from "../../measure/statistics.ts";
 import { Meter, RunStatus, Table } from "./parts.tsx";
 
-/** Those that pass first; then by mean NRMSD if all were judged on it, or else by the mean error over the checks that all were judged on. */
+/**
+ * Those that miss no check come first, the whole before the partial. Then by mean NRMSD if all were judged on it, or else
+ * by the mean error over the checks that all were judged on.
+ */
 export function ranked(runs: readonly Run[]): Run[] {
-  const judged = runs.filter((run) => worstCheck([run]));
+  const judged = runs.filter((run) => worstCheck([run]) && runVerdict(run) !== "unjudged");
   const errors = judged.map((run) => new Map(run.checks.map((check) => [check.quantity, toleranceUsed(run, check)])));
   const common = [...errors[0]?.keys() ?? []].filter((id) => errors.every((error) => error.get(id) !== undefined));
-  // A known limit excuses a miss from the exit status, not from the ranking.
-  const misses = (run: Run): number => Number(worstCheck([run])!.used > 1);
+  // A known miss excuses a miss from the exit status, not from the ranking.
+  const misses = (run: Run): number => ({ pass: 0, partial: 1 })[runVerdict(run) as string] ?? 2;
   const scored = common.includes("nrmsd/mean");
   const score = (run: Run): number =>
     scored ? run.quantities["nrmsd/mean"] : mean(common.map((id) => errors[judged.indexOf(run)].get(id)!));
@@ -38,7 +42,7 @@ export function Leaderboard({ groups }: { groups: readonly [VNode | string, Run[
     <Table head={head}>
       {groups.flatMap(([heading, runs]) =>
         ranked(runs).map((run, place) => {
-          const worst = worstCheck([run]);
+          const worst = runVerdict(run) === "unjudged" ? undefined : worstCheck([run]);
           return (
             <tr key={runId(run)}>
               {place === 0 && <th rowSpan={runs.length} scope="rowgroup">{heading}</th>}

@@ -1,9 +1,10 @@
 /** The pieces that pages are made of. Preact escapes every string; only our own SVG, MathML and JSON go in raw. */
 import type { ComponentChildren, VNode } from "preact";
-import { faultOf, isPartial } from "../../harness/judge/verdict.ts";
-import type { Evidence, Run } from "../../harness/result_types.ts";
+import { type Conclusion, faultOf, runVerdict } from "../../harness/judge/verdict.ts";
+import type { Caveat, Check, Evidence, Run, Verdict } from "../../harness/result_types.ts";
 import type { RecordEntry } from "../../records/catalogue.ts";
 import type { Chart } from "../chart_files.ts";
+import { explain } from "../explain.ts";
 import { formatUsed } from "../format.ts";
 
 export interface Links {
@@ -19,6 +20,13 @@ export const EVIDENCE_MEANING: Record<Evidence, string> = {
   "published": "a printed computation",
   "cross-model": "another program's output",
   "invariant": "a conservation law or symmetry",
+};
+
+export const CAVEAT_MEANING: Record<Caveat, string> = {
+  "theory": "linear or asymptotic theory, not exact for this problem",
+  "read-from-figure": "our reading of a figure or of words",
+  "computed-here": "the output of a program of this project's, which nobody else has checked",
+  "self-reported": "compared with a value that is the model's own word",
 };
 
 export function Document(
@@ -47,26 +55,53 @@ export function Document(
   );
 }
 
-const SIGNS = { pass: "✓", fail: "✗", known: "!", skip: "–" };
+type Tone = Check["status"] | Verdict;
 
-/** A status in words and a sign, so that colour is never the only cue. */
-export function Status({ status, children }: { status: keyof typeof SIGNS; children?: ComponentChildren }): VNode {
-  const word = { pass: "pass", fail: "fail", known: "known limit", skip: "skipped" }[status];
+const SIGNS: Record<Tone, string> = {
+  "pass": "✓",
+  "partial": "◐",
+  "known-miss": "!",
+  "known": "!",
+  "unjudged": "?",
+  "skip": "–",
+  "fail": "✗",
+  "error": "✗",
+};
+
+/** A verdict, or the status of a check, in words and a sign, so that colour is never the only cue. */
+export function Status(props: { status: Tone; muted?: boolean; children?: ComponentChildren }): VNode {
+  const { status, muted, children } = props;
+  const word = status === "known" ? "known miss" : status === "skip" ? "skipped" : status;
   return (
-    <span class={`status ${status}`}>
+    <span class={`status ${muted ? "none" : status}`}>
       <span aria-hidden="true">{SIGNS[status]}</span> {children ?? word}
     </span>
   );
 }
 
+/** A run's verdict. A failure that leaves the whole verdict alone is muted. */
 export function RunStatus({ run }: { run: Run }): VNode {
-  if (run.status === "error") return <Status status="fail">error</Status>;
-  if (run.role === "control" && run.status === "fail") return <Status status="skip">fails, as it must</Status>;
-  if (run.role === "comparison" && run.status === "fail") return <Status status="skip">misses</Status>;
-  if (faultOf(run)) return <Status status="fail">{run.role === "control" ? "control passed" : "fail"}</Status>;
-  if (run.status === "skip") return <Status status="skip">not judged</Status>;
-  if (run.checks.some(({ status }) => status === "known")) return <Status status="known">pass, with limits</Status>;
-  return <Status status="pass">{isPartial(run) ? "partial pass" : "pass"}</Status>;
+  const verdict = runVerdict(run);
+  if (run.role === "control" && verdict === "fail") return <Status status="fail" muted>fail, as it must</Status>;
+  if (run.role === "control" && verdict !== "error" && faultOf(run)) {
+    return <Status status="fail">control passed</Status>;
+  }
+  return <Status status={verdict} muted={verdict === "fail" && !faultOf(run)} />;
+}
+
+/** What a verdict means here, and what would complete it. */
+export function Explanation({ conclusion }: { conclusion: Conclusion }): VNode {
+  const { verdict, faults } = conclusion;
+  const [headline, ...advice] = explain(conclusion);
+  return (
+    <div class={`notice verdict ${verdict}`}>
+      <p>
+        <strong>{headline}</strong>{" "}
+        {advice.join(" ").split("`").map((part, i) => i % 2 ? <code key={i}>{part}</code> : part)}
+      </p>
+      {faults.length > 0 && <ul>{faults.slice(0, 30).map((fault) => <li key={fault}>{fault}</li>)}</ul>}
+    </div>
+  );
 }
 
 /** An error as a fraction of its tolerance. The bar is full at the limit. */
