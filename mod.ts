@@ -18,7 +18,7 @@ export { VERSION } from "./src/package.ts";
 
 export * from "./src/experiment/parameters.ts";
 export * from "./src/experiment/setup.ts";
-export * from "./src/experiment/tables.ts";
+export type { TableSpec } from "./src/experiment/tables.ts";
 export * from "./src/models/model.ts";
 export * from "./src/harness/case/define.ts";
 export * from "./src/harness/case/figure.ts";

@@ -19,4 +19,22 @@ export interface TableSpec {
    * not. Default: every column of a `series` or `profile` but its axis and any with "runup" in its name.
    */
   levels?: readonly string[];
+  /**
+   * The columns that together tell one row from another. A file that repeats them with other values is refused. Default:
+   * the axis of a `profile`, or of `data` with two columns; otherwise none.
+   */
+  key?: readonly string[];
+}
+
+/** Whether a column is a level of the water, and so depends on the datum. */
+export function isLevel({ columns, kind, levels }: TableSpec, column: string): boolean {
+  if (levels) return levels.includes(column);
+  if (column === Object.keys(columns)[0]) return false;
+  return (kind === "series" || kind === "profile") && !column.includes("runup");
+}
+
+/** The columns that tell one row of a table from another. */
+export function keyOf({ columns, kind, key }: TableSpec): readonly string[] {
+  const names = Object.keys(columns);
+  return key ?? (kind === "profile" || (kind === "data" && names.length === 2) ? [names[0]] : []);
 }

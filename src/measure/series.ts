@@ -13,6 +13,8 @@ export interface Series {
   name?: string;
   /** The widest step that may be interpolated. */
   maxStep?: number;
+  /** From this place on, the values are none that a live run gives. `why` follows the name in a message. */
+  dead?: { from: number; why: string };
   /** Where each sample came from, for messages. */
   origin?: { file: string; lines?: Uint32Array };
 }
@@ -41,6 +43,7 @@ function refuse(series: Series, index: number, problem: string, from: number, to
   const { x, y, origin, maxStep = Infinity } = series;
   let covered = 0;
   for (let i = 1; i < x.length; i++) {
+    if (series.dead && x[i] >= series.dead.from) break;
     if (Number.isFinite(y[i - 1] + y[i]) && x[i] - x[i - 1] <= maxStep * (1 + 1e-6)) {
       covered += Math.max(0, Math.min(x[i], to) - Math.max(x[i - 1], from));
     }
@@ -63,7 +66,7 @@ function brief(value: number): number {
  * window here, so that no gap is ever scored. The default is the whole series. The result may share the
  * memory of its source, so copy it before changing it.
  *
- * @throws {Unmeasurable} If the series starts late or ends early, or has a missing value or too wide a step inside.
+ * @throws {Unmeasurable} If the series starts late or ends early, or has a missing or dead value or too wide a step inside.
  */
 export function cut(
   series: Series,
@@ -75,6 +78,16 @@ export function cut(
   if (n < 2) throw new Unmeasurable(`${series.name ?? "the series"} has fewer than two rows`);
   if (!(from <= to)) throw new Unmeasurable(`${series.name ?? "the series"} has no window to score`);
   const slack = 1e-6 * Math.min(x[1] - x[0], x[n - 1] - x[n - 2]);
+  const { dead } = series;
+  if (dead && to >= dead.from) {
+    refuse(
+      series,
+      Array.prototype.findIndex.call(x, (at) => at >= dead.from),
+      dead.why,
+      from,
+      to,
+    );
+  }
   if (x[0] > from + slack) refuse(series, 0, `starts late, at ${brief(x[0])}`, from, to);
   if (x[n - 1] < to - slack) refuse(series, n - 1, `ends early, at ${brief(x[n - 1])}`, from, to);
   const first = locate(x, from + slack);

@@ -30,3 +30,29 @@ export function blankMarks(values: Float64Array): Float64Array {
     return marked || Math.abs(value) >= 1e14 ? NaN : value;
   });
 }
+
+/**
+ * One gauge from two files, if the second goes on from a restart: it starts later, and in the same units. Where they
+ * overlap, the later pass is kept.
+ */
+export function joinRestart(one: Channel, other: Channel): Channel | undefined {
+  const [first, second] = [one, other].sort((a, b) => a.time[0] - b.time[0]);
+  const alike = first.unit === second.unit && first.timeUnit === second.timeUnit;
+  const start = second.time[0];
+  const continues = start > first.time[1] && second.time.at(-1)! > first.time.at(-1)!;
+  if (first.file === second.file || !alike || !continues) return undefined;
+  const kept = first.time.findLastIndex((time) => time < start) + 1;
+  const join = <T extends Float64Array | Uint32Array>(before: T, after: T, Type: new (length: number) => T): T => {
+    const whole = new Type(kept + after.length);
+    whole.set(before.subarray(0, kept));
+    whole.set(after, kept);
+    return whole;
+  };
+  return {
+    ...first,
+    file: `${first.file} + ${second.file}`,
+    time: join<Float64Array>(first.time, second.time, Float64Array),
+    values: join<Float64Array>(first.values, second.values, Float64Array),
+    lines: first.lines && second.lines && join<Uint32Array>(first.lines, second.lines, Uint32Array),
+  };
+}

@@ -29,6 +29,9 @@ export function mendClock(timed: Timed, notes: Set<string>): Timed {
   const { file, time, columns, lines } = timed;
   const place = (row: number): string => `${file}, ${lines ? `line ${lines[row]}` : `record ${row + 1}`}`;
   const rows = unpadded(timed);
+  // A clock that is shorter than its neighbours leaves blank rows, which follow no lost time.
+  const isBlank = (row: number): boolean => columns.every((column) => Number.isNaN(column[row]));
+  const end = time.findLastIndex((t, row) => row < rows && !(Number.isNaN(t) && isBlank(row))) + 1;
   if (rows < time.length) {
     notes.add(`${place(rows)}: ${time.length - rows} rows of zeros pad the end, and were dropped.`);
   }
@@ -37,7 +40,7 @@ export function mendClock(timed: Timed, notes: Set<string>): Timed {
   /** For a kept row, the row with a lost time that follows it. */
   const lost = new Map<number, number>();
   let repeatedAt = -Infinity, backAt = -Infinity, restarts = 0;
-  for (let row = 0; row < rows; row++) {
+  for (let row = 0; row < end; row++) {
     const previous = kept[kept.length - 1];
     if (Number.isNaN(time[row])) {
       if (!lost.has(previous)) lost.set(previous, row);

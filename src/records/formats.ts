@@ -1,15 +1,19 @@
 /** The gauge files of other programs: how each is recognised, and where it keeps time and elevation. */
 import { basename, extname } from "node:path";
 import { InputError } from "../errors.ts";
-import { headerOf } from "./header.ts";
+import { headerOf, type Heading } from "./header.ts";
 import { parseNumber } from "./numbers.ts";
 import type { Sheet } from "./sheet.ts";
 
-/** Columns are counted from 0. */
-export interface Layout {
+/** A gauge's own time column, where the file has several. */
+export interface Clock {
   time: number;
   timeUnit?: string;
-  gauges: { column: number; name?: string; nameFromFile?: boolean; unit?: string }[];
+}
+
+/** Columns are counted from 0. */
+export interface Layout extends Clock {
+  gauges: { column: number; name?: string; nameFromFile?: boolean; unit?: string; clock?: Clock }[];
   /** Rows at the top that hold positions, not samples. */
   skipRows?: number;
   /** Turns a dimensionless file into seconds and metres. */
@@ -38,13 +42,30 @@ const columnsFrom = (sheet: Sheet, first: number, step: number = 1): { column: n
 const lineOf = (head: string, pattern: RegExp): number =>
   head.split(/\r\n?|\n/).findIndex((line) => pattern.test(line)) + 1;
 
+/** The columns that hold time. A name such as "t.1" or "time_g9" counts if its column rises as a clock does. */
+function timeColumns(sheet: Sheet, header: readonly Heading[], axis: string): number[] {
+  const rises = (values: Float64Array): boolean => {
+    const finite = values.filter(Number.isFinite);
+    return finite.filter((value, i) => value > finite[i - 1]).length > 0.9 * (finite.length - 1);
+  };
+  const isTime = ({ name }: Heading, column: number): boolean =>
+    name.toLowerCase() === axis.toLowerCase() || /^(t|time|tsec)$/i.test(name) ||
+    (/^(t|time)([._ -]\w+|\d+)$|^\w+[._ -](t|time)$/i.test(name) && rises(sheet.columns[column]));
+  return header.flatMap((heading, column) => isTime(heading, column) ? column : []);
+}
+
 function delimited(sheet: Sheet, axis: string): Layout {
   const header = headerOf(sheet);
-  const isTime = ({ name }: { name: string }): boolean =>
-    name.toLowerCase() === axis.toLowerCase() || /^(t|time|tsec)$/i.test(name);
-  const time = Math.max(0, header?.findIndex(isTime) ?? 0);
-  const gauges = columnsFrom(sheet, 0).filter(({ column }) => column !== time)
-    .map(({ column }) => ({ column, name: header?.[column].name, unit: header?.[column].unit }));
+  const [time = 0, ...later] = timeColumns(sheet, header ?? [], axis);
+  const clocks = [time, ...later];
+  if (later.length > 0 && time > 0 && later.at(-1) === sheet.columns.length - 1) {
+    throw new InputError(`${sheet.file} has several time columns. Put each before the gauges that it belongs to.`);
+  }
+  const gauges = columnsFrom(sheet, 0).filter(({ column }) => !clocks.includes(column)).map(({ column }) => {
+    const own = later.findLast((clock) => clock < column);
+    const clock = own === undefined ? {} : { clock: { time: own, timeUnit: header![own].unit } };
+    return { column, name: header?.[column].name, unit: header?.[column].unit, ...clock };
+  });
   // A file of one gauge is often named after it, and its column merely "eta".
   const anonymous = gauges.length === 1 && !/\d/.test(gauges[0].name ?? "") && /\d/.test(stem(sheet));
   return {
@@ -146,7 +167,10 @@ export const TEXT_FORMATS: Record<string, TextFormat> = {
   "celeris": {
     title: "Celeris",
     detect: (_, head) => /^\s*%\s*Time1\s+Eta1/.test(head),
-    layout: (sheet) => ({ time: 0, gauges: columnsFrom(sheet, 1, 4) }),
+    layout: (sheet) => ({
+      time: 0,
+      gauges: columnsFrom(sheet, 1, 4).map(({ column }) => ({ column, clock: { time: column - 1 } })),
+    }),
   },
   "swash": {
     title: "SWASH",

@@ -59,6 +59,27 @@ function separated(timed: Timed, { gauges, count = gauges.length }: Expectation)
   });
 }
 
+/** The gauges that share one clock. */
+function channelsOf(sheets: Sheet[], layout: Layout, expected: Expectation, notes: Set<string>): Channel[] {
+  const whole = stacked(sheets, layout);
+  const parts = layout.interleaved ? separated(whole, expected) : [whole];
+  if (parts.length > 1) notes.add(`${whole.file} interleaves ${parts.length} points, which are taken in their order.`);
+  return parts.flatMap((part) => {
+    const { time, columns, lines } = mendClock(part, notes);
+    return layout.gauges.map(({ column, name, nameFromFile, unit }, i): Channel => ({
+      file: part.file,
+      column: column + 1,
+      name: parts.length > 1 ? undefined : name,
+      nameFromFile,
+      unit,
+      timeUnit: layout.timeUnit,
+      time,
+      values: columns[i],
+      lines,
+    }));
+  });
+}
+
 /** @throws {InputError} If the file does not have its format's columns, or its clock cannot be mended. */
 export function readGauges(source: Source, expected: Expectation, notes: Set<string>): Channel[] {
   const { file, format, bytes } = source;
@@ -79,20 +100,11 @@ export function readGauges(source: Source, expected: Expectation, notes: Set<str
   }
   const layout = TEXT_FORMATS[format].layout(source.sheet(), expected.axis);
   notes.add(`Read ${file} as ${TEXT_FORMATS[format].title}.${layout.note ? ` ${layout.note}.` : ""}`);
-  const whole = stacked([source.sheet(), ...source.continuations], layout);
-  const parts = layout.interleaved ? separated(whole, expected) : [whole];
-  if (parts.length > 1) notes.add(`${file} interleaves ${parts.length} points, which are taken in their order.`);
-  return parts.flatMap((part) => {
-    const { time, columns, lines } = mendClock(part, notes);
-    return layout.gauges.map((gauge, i): Channel => ({
-      ...gauge,
-      ...parts.length > 1 ? { name: undefined } : {},
-      file: part.file,
-      column: gauge.column + 1,
-      timeUnit: layout.timeUnit,
-      time,
-      values: columns[i],
-      lines,
-    }));
-  });
+  const sheets = [source.sheet(), ...source.continuations];
+  const clocks = Map.groupBy(layout.gauges, ({ clock = layout }) => clock.time);
+  if (clocks.size < 2) return channelsOf(sheets, { ...layout, ...layout.gauges[0]?.clock }, expected, notes);
+  notes.add(`${file} has several time columns. Each gauge goes with the one before it.`);
+  return [...clocks.values()].flatMap((gauges) =>
+    channelsOf(sheets, { ...layout, ...gauges[0].clock, gauges }, expected, notes)
+  );
 }

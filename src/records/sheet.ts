@@ -1,6 +1,7 @@
 /** Reads delimited text into columns of numbers, remembering the line of every row. */
 import { InputError } from "../errors.ts";
 import { detectDialect, type Dialect, parseFields, splitFields } from "./dialect.ts";
+import { parseNumber } from "./numbers.ts";
 
 /** Twenty times the half-million rows that the benchmark reads. */
 export const MOST_ROWS = 10_000_000;
@@ -15,6 +16,8 @@ export interface Sheet {
   /** A missing value is NaN. */
   columns: Float64Array[];
   lines: Uint32Array;
+  /** If it has no rows: the first field that seems meant as a number, with its line. */
+  unreadable?: string;
 }
 
 /** A spreadsheet's #N/A or #VALUE! starts no comment. */
@@ -63,17 +66,20 @@ class Reader {
   rows = 0;
   /** A line of words after the rows, which is a footer if no row follows. */
   stray?: string;
-  /** Columns that the header names and the first row fills with words, such as remarks. Words there are no value. */
-  private wordy: number[] = [];
+  unreadable?: string;
+  /** A row that stops short. It was cut off if it is the last, or if a restart follows it. */
+  short?: { line: number; problem: string };
+  /** Columns that the header names and the first row fills with words, such as remarks, each with its first word. */
+  private readonly wordy = new Map<number, string>();
 
-  constructor(readonly file: string, readonly dialect: Dialect, capacity: number) {
+  constructor(readonly file: string, readonly dialect: Dialect, capacity: number, readonly notes: Set<string>) {
     this.lines = new Uint32Array(capacity);
   }
 
   /** The quick way, for a later row of plain decimal numbers between single separators. @returns Whether it was one. */
   takePlain(line: string, number: number): boolean {
     const { columns, rows, dialect: { separator, decimalComma } } = this;
-    if (rows === 0 || decimalComma || this.stray || !PLAIN.test(line)) return false;
+    if (rows === 0 || decimalComma || this.stray || this.short || !PLAIN.test(line)) return false;
     let start = 0;
     for (let i = 0; i < columns.length; i++) {
       while (line[start] === " ") start++;
@@ -88,30 +94,73 @@ class Reader {
     return true;
   }
 
-  take(line: string, number: number): void {
+  /** @param open Whether the file ends in this line, with no line break. */
+  take(line: string, number: number, open: boolean): void {
     const { dialect, rows } = this;
     const fields = splitFields(line, dialect.separator);
     const numbers = fields.filter((field) => NUMERIC.test(field)).length;
     const mostlyNumbers = numbers > Math.max(1, fields.filter(Boolean).length / 2);
     const named = rows > 0 ? 0 : splitFields(this.preamble.at(-1) ?? "", dialect.separator).findLastIndex(Boolean) + 1;
-    const isWord = (field: string): boolean => typeof parseFields([field], dialect) === "string";
-    if (mostlyNumbers && named === fields.length) this.wordy = fields.flatMap((field, i) => isWord(field) ? i : []);
-    const values = parseFields(fields.map((f, i) => this.wordy.includes(i) && isWord(f) ? "NaN" : f), dialect);
+    // A number with the other decimal mark is a mistake, and no word.
+    const isWord = (field: string): boolean =>
+      parseNumber(field.replace(",", ".")) === undefined && typeof parseFields([field], dialect) === "string";
+    if (mostlyNumbers && named === fields.length) {
+      fields.forEach((field, i) =>
+        isWord(field) && this.wordy.set(i, `line ${number}: "${brief(field)}" is not a number`)
+      );
+    }
+    const values = parseFields(fields.map((f, i) => this.wordy.has(i) && isWord(f) ? "NaN" : f), dialect);
 
     if (typeof values !== "string" && (rows > 0 || numbers > 0)) return this.append(values, fields, named, number);
-    const problem = `${this.file}, line ${number}: "${brief(String(values))}" is not a number`;
+    const problem = `line ${number}: "${brief(String(values))}" is not a number`;
     if (NUMERIC.test(line) && (rows > 0 || mostlyNumbers)) {
+      if (rows > 0 && !this.short && (open || fields.length < this.columns.length) && values === fields.at(-1)) {
+        this.short = { line: number, problem };
+        return;
+      }
       const marks = /\d[.,]\d/.test(String(values));
-      throw new InputError(`${problem}${marks ? "; use one decimal mark, and no thousands separator" : ""}.`);
+      throw new InputError(
+        `${this.file}, ${problem}${marks ? "; use one decimal mark, and no thousands separator" : ""}.`,
+      );
     }
-    if (rows === 0) this.preamble.push(line);
-    else if (!this.preamble.includes(line)) this.stray ??= problem;
+    if (rows === 0) {
+      this.preamble.push(line);
+      if (fields.every((field) => /\d/.test(field))) this.unreadable ??= problem;
+    } else if (!this.preamble.includes(line)) this.stray ??= `${this.file}, ${problem}`;
+  }
+
+  /** Says what was not read as numbers. @throws {InputError} If a column that starts with a word holds numbers. */
+  finish(): void {
+    const { file, notes, lines, rows } = this;
+    this.dropShortRow();
+    if (this.stray) notes.add(`${file}: the text after line ${lines[rows - 1]} was left out.`);
+    if (this.dialect.decimalComma) notes.add(`${file}: commas are read as decimal marks.`);
+    for (const [i, problem] of this.wordy) {
+      const numbers = this.columns[i]?.subarray(0, rows).filter(Number.isFinite).length;
+      if (numbers > rows / 2) throw new InputError(`${file}, ${problem}.`);
+      notes.add(`${file}, ${problem}, so the words of column ${i + 1} are read as no value.`);
+    }
+  }
+
+  /** Whether the first column has been rising, and goes back with this value. */
+  private restartsAt(value: number): boolean {
+    const [before, last] = [2, 1].map((back) => this.columns[0][this.rows - back]);
+    return before < last && value <= last;
+  }
+
+  private dropShortRow(): void {
+    if (this.short) this.notes.add(`${this.file}, line ${this.short.line} is cut short, and was dropped.`);
+    this.short = undefined;
   }
 
   /** @param named The columns that the line above the first row names. */
   private append(values: number[], fields: string[], named: number, number: number): void {
     const { file, lines } = this;
     if (this.stray) throw new InputError(`${this.stray}.`);
+    if (this.short && !this.restartsAt(values[0])) {
+      throw new InputError(`${file}, ${this.short.problem}.`);
+    }
+    this.dropShortRow();
     const filled = values.length - (fields.length - 1 - fields.findLastIndex(Boolean));
     if (this.rows === 0) {
       // Empty fields at the end are columns only if the header names them.
@@ -123,9 +172,10 @@ class Reader {
     }
     const { columns } = this;
     if (values.length < columns.length || filled > columns.length) {
-      throw new InputError(
-        `${file}, line ${number} has ${filled} columns, but line ${lines[0]} has ${columns.length}.`,
-      );
+      const problem = `line ${number} has ${filled} columns, but line ${lines[0]} has ${columns.length}`;
+      if (filled > columns.length) throw new InputError(`${file}, ${problem}.`);
+      this.short = { line: number, problem };
+      return;
     }
     columns.forEach((column, i) => column[this.rows] = values[i]);
     lines[this.rows++] = number;
@@ -137,22 +187,23 @@ class Reader {
  * @throws {InputError} Naming the line, if a field is no number or a row has the wrong number of them.
  */
 export function readSheet(text: string, file: string, notes: Set<string>, skip: number = 0): Sheet {
-  const reader = new Reader(file, detectDialect(sampleOf(text)), countLines(text, file));
+  const count = countLines(text, file);
+  const reader = new Reader(file, detectDialect(sampleOf(text)), count, notes);
   let number = 0;
   for (const line of linesOf(text)) {
     if (reader.takePlain(line, ++number) || BLANK.test(line)) continue;
-    if (number > skip && !COMMENT.test(line)) reader.take(line, number);
+    if (number > skip && !COMMENT.test(line)) reader.take(line, number, number === count);
     else if (reader.rows === 0) reader.preamble.push(line);
   }
   const { dialect, preamble, columns, lines, rows } = reader;
-  if (reader.stray) notes.add(`${file}: the text after line ${lines[rows - 1]} was left out.`);
-  if (dialect.decimalComma) notes.add(`${file}: commas are read as decimal marks.`);
+  reader.finish();
   // Copies, since a slice would hold on to the whole text.
   const above = preamble.map((line) => Array.from(line).join(""));
   return {
     file,
     dialect,
     preamble: above,
+    unreadable: reader.unreadable,
     columns: columns.map((c) => c.subarray(0, rows)),
     lines: lines.subarray(0, rows),
   };

@@ -1,5 +1,5 @@
 /** Opens one of a user's files, and tells its format. */
-import { readFileSync, statSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { InputError } from "../errors.ts";
 import { decode } from "./decode.ts";
@@ -45,13 +45,15 @@ function binarySource(file: string, format: string, bytes: Uint8Array): Source {
 }
 
 /** Apart from `openSource`, so that its functions do not keep the whole text in memory. */
-function textSource(file: string, format: string, [first, ...continuations]: Sheet[], head: string): Source {
+function textSource(file: string, format: string, sheets: Sheet[], head: string): Source {
+  const [first, ...continuations] = sheets.filter(({ lines }) => lines.length > 0);
+  const { unreadable } = sheets[0];
   const sheet = (): Sheet => {
     if (first) return first;
     const why = /file format binary/.test(head) ? " Ask GeoClaw for ascii gauges." : "";
-    throw new InputError(`${file} has no rows of numbers.${why}`);
+    throw new InputError(`${file} has no rows of numbers${unreadable ? `: ${unreadable}` : ""}.${why}`);
   };
-  return { file, format, sheet, continuations, isEmptyTable: () => !first && !head.trim().includes("\n") };
+  return { file, format, sheet, continuations, isEmptyTable: () => !first && /^[^{[<\n][^\n]*$/.test(head.trim()) };
 }
 
 /**
@@ -74,5 +76,21 @@ export function openSource(files: readonly string[], declared: string | undefine
     Object.keys(TEXT_FORMATS).find((name) => TEXT_FORMATS[name].detect?.(basename(file), head)) ?? "delimited";
   const skip = TEXT_FORMATS[format].headerLines?.(head);
   const sheets = files.map((path, i) => readSheet(i === 0 ? text : decode(bytesOf(path), path), path, notes, skip));
-  return textSource(file, format, sheets.filter(({ lines }) => lines.length > 0), head);
+  return textSource(file, format, sheets, head);
+}
+
+/** The first lines of a file as delimited text, if they hold rows of two or more numbers. */
+export function peekSource(file: string): Source | undefined {
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+  const bytes = new Uint8Array(8192);
+  try {
+    const handle = openSync(file, "r");
+    const length = readSync(handle, bytes);
+    closeSync(handle);
+    const head = decode(bytes.subarray(0, length), file);
+    const sheet = readSheet(head, file, new Set());
+    return sheet.columns.length > 1 ? textSource(file, "delimited", [sheet], head) : undefined;
+  } catch {
+    return undefined; // It is empty, binary, unreadable or no table.
+  }
 }

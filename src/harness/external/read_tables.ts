@@ -1,34 +1,18 @@
-/** Sorts a user's files into the tables of a case. */
-import { basename, extname } from "node:path";
+/** Reads a user's files as the tables of a case. */
 import { InputError } from "../../errors.ts";
-import type { TableSpec } from "../../experiment/tables.ts";
+import { isLevel, type TableSpec } from "../../experiment/tables.ts";
 import type { Series } from "../../measure/series.ts";
 import { blankMarks, type Channel } from "../../records/channel.ts";
-import { findFiles } from "../../records/find.ts";
 import { readGauges } from "../../records/gauges.ts";
 import { headerOf } from "../../records/header.ts";
 import type { Sheet } from "../../records/sheet.ts";
-import { openSource, type Source } from "../../records/source.ts";
+import { type Source } from "../../records/source.ts";
 import type { Output } from "../case/measurement.ts";
 import { assignGauges, byName } from "./match_gauges.ts";
+import { distinctRows } from "./repeated_rows.ts";
+import { sortFiles } from "./sort_files.ts";
+import { markStillness } from "./stillness.ts";
 import { convert, type Reading } from "./units.ts";
-
-type Specs = Record<string, TableSpec>;
-
-/** The table that a file is named after; else the one whose columns it has; else the gauges. */
-function tableOf(source: Source, specs: Specs): string | undefined {
-  const names = Object.keys(specs);
-  const named = byName(basename(source.file, extname(source.file)), names);
-  if (named) return named;
-  const header = source.format === "delimited" ? headerOf(source.sheet())?.map(({ name }) => name) ?? [] : [];
-  const shared = names.map((name) => {
-    const columns = Object.keys(specs[name].columns);
-    const found = columns.filter((column) => byName(column, header));
-    return found.includes(columns[0]) && found.length > 1 ? found.length + found.length / columns.length : 0;
-  });
-  const best = Math.max(...shared);
-  return best > 0 ? names[shared.indexOf(best)] : names.find((name) => specs[name].kind === "series");
-}
 
 function seriesTable(sources: Source[], spec: TableSpec, reading: Reading, notes: Set<string>): Output[string] {
   const [axis, ...gauges] = Object.keys(spec.columns);
@@ -50,14 +34,14 @@ function seriesTable(sources: Source[], spec: TableSpec, reading: Reading, notes
     const y = convert(
       { ...channel, name: gauge, values: blankMarks(channel.values) },
       spec.columns[gauge],
-      true,
+      isLevel(spec, gauge),
       reading,
       notes,
     );
     table[axis] ??= { x, y: x, origin: { file, lines } };
     table[gauge] = { x, y, origin: { file, lines } };
   }
-  return table;
+  return markStillness(table, axis, notes);
 }
 
 /** The columns of a sheet under the case's names. */
@@ -96,25 +80,28 @@ function plainTable(sheet: Sheet, spec: TableSpec, reading: Reading, notes: Set<
   const found = namedColumns(sheet, spec, notes);
   const names = Object.keys(spec.columns).filter((name) => found.has(name));
   const axis = found.get(names[0])!.values;
-  const order = Array.from(axis, (_, i) => i);
   const profile = spec.kind === "profile";
+  const order = distinctRows(
+    sheet,
+    Object.fromEntries(names.map((name) => [name, found.get(name)!.values])),
+    spec,
+    notes,
+  );
   if (profile) {
     const bad = axis.findIndex((value) => !Number.isFinite(value));
     if (bad >= 0) throw new InputError(`${file}, line ${sheet.lines[bad]}: ${names[0]} has no value.`);
     order.sort((a, b) => axis[a] - axis[b]);
-    if (order.some((row, i) => row !== i)) notes.add(`${file} was sorted by ${names[0]}.`);
+    if (order.some((row, i) => row < order[i - 1])) notes.add(`${file} was sorted by ${names[0]}.`);
   }
   const lines = Uint32Array.from(order, (row) => sheet.lines[row]);
   const columns = names.map((name, i) => {
     const { unit, values } = found.get(name)!;
     const sorted = Float64Array.from(order, (row) => values[row]);
     const measured = profile && i > 0;
-    // A run-up is a height above still water already, whatever the model's datum.
-    const elevation = measured && !name.includes("runup");
     return convert(
       { file, name, unit, values: measured ? blankMarks(sorted) : sorted },
       spec.columns[name],
-      elevation,
+      isLevel(spec, name),
       reading,
       notes,
     );
@@ -128,22 +115,13 @@ function plainTable(sheet: Sheet, spec: TableSpec, reading: Reading, notes: Set<
  * @param notes Gains every assumption that is made.
  * @throws {InputError} If a file cannot be read, or it is unclear what it holds.
  */
-export function readOutput(paths: readonly string[], specs: Specs, reading: Reading, notes: Set<string>): Output {
-  const sorted = new Map<string, Source[]>();
-  for (const { files, inFolder } of findFiles(paths, notes)) {
-    const source = openSource(files, reading.format, notes);
-    if (inFolder && source.isEmptyTable()) {
-      notes.add(`Left out ${source.file}, which has a header and no rows.`);
-      continue;
-    }
-    const table = tableOf(source, specs);
-    if (!table) {
-      const expected = Object.keys(specs).filter((name) => specs[name].kind !== "diagnostic");
-      throw new InputError(`${source.file} is none of this case's tables. Name it after one: ${expected.join(", ")}.`);
-    }
-    sorted.set(table, [...sorted.get(table) ?? [], source]);
-  }
-  if (sorted.size === 0) throw new InputError(`${paths.join(", ")} holds no table with any rows.`);
+export function readOutput(
+  paths: readonly string[],
+  specs: Record<string, TableSpec>,
+  reading: Reading,
+  notes: Set<string>,
+): Output {
+  const sorted = sortFiles(paths, specs, reading, notes);
   const output: Output = {};
   for (const [name, spec] of Object.entries(specs)) {
     const sources = sorted.get(name);

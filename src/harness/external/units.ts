@@ -14,6 +14,8 @@ export interface Reading {
   /** The model's lengths over the case's. Times scale with its square root. */
   scale?: number;
   format?: string;
+  /** A program wrote the files into an empty folder, so a table without rows is no template that was left unfilled. */
+  unattended?: boolean;
 }
 
 const METRES: Record<string, number> = { m: 1, cm: 0.01, mm: 0.001, km: 1000, ft: 0.3048, in: 0.0254 };
