@@ -1,0 +1,73 @@
+/** Judges altered tables as an outside model's, and says how much worse they are than the unaltered ones. */
+import type { Values } from "../../experiment/parameters.ts";
+import type { Tables } from "../../measure/series.ts";
+import type { Records } from "../../records/store.ts";
+import type { Case } from "../case/define.ts";
+import { toOutput } from "../case/measurement.ts";
+import type { ReferenceGroup } from "../case/reference_types.ts";
+import { measure } from "../case/solve_and_measure.ts";
+import { deviation, judge } from "../judge/checks.ts";
+import type { Check } from "../result_types.ts";
+
+/** A right model's answer to one condition. */
+export interface Subject {
+  definition: Case;
+  groups: readonly ReferenceGroup[];
+  condition: string;
+  model: string;
+  parameters: Values;
+  /** Those that an outside model is asked for: no diagnostics. */
+  tables: Tables;
+}
+
+/** The check that an alteration hurts most. */
+export interface Harm {
+  /** Its error over the largest that is allowed: above 1 it fails. Infinite if it has no value. */
+  severity: number;
+  quantity?: string;
+}
+
+interface Judged {
+  check: Check;
+  /** The error over the tolerance, or over the bound if the model is known to miss the check. */
+  severity: number;
+}
+
+export class Examiner {
+  readonly #unaltered: Judged[];
+
+  constructor(private readonly subject: Subject, private readonly records: Records) {
+    this.#unaltered = this.#judge(subject.tables);
+  }
+
+  /** Whether any check was skipped for want of the records. */
+  get skipsChecks(): boolean {
+    return this.#unaltered.some(({ check }) => check.status === "skip");
+  }
+
+  /** The worst of the checks that the unaltered tables meet, or miss within a known bound. */
+  harm(tables: Tables): Harm {
+    return this.#judge(tables).filter((_, i) => this.#unaltered[i].severity <= 1).reduce<Harm>(
+      (worst, { check, severity }) => severity > worst.severity ? { severity, quantity: check.quantity } : worst,
+      { severity: 0 },
+    );
+  }
+
+  #judge(tables: Tables): Judged[] {
+    const { definition, groups, condition, model, parameters } = this.subject;
+    const measured = measure(definition, condition, parameters, toOutput(tables), this.records);
+    return groups.flatMap((group) =>
+      judge({ condition, model, outside: true, ...measured }, [group]).map((check) => {
+        const value = measured.quantities[check.quantity];
+        if (check.status === "skip") return { check, severity: 0 };
+        if (value === undefined) return { check, severity: Infinity };
+        const known = group.known?.[model]?.[check.quantity];
+        const error = deviation(check, value);
+        return {
+          check,
+          severity: error === 0 ? 0 : error / (typeof known === "object" ? known.bound : check.tolerance),
+        };
+      })
+    );
+  }
+}
