@@ -2,13 +2,12 @@
  * Turns a survey into what is stored, and holds what is stored against a fresh survey. A detection is claimed only with
  * a margin, and a miss is called stale only with twice that margin, so round-off cannot flip an entry.
  */
-import type { Harm } from "./examiner.ts";
+import { BEYOND_DOUBT, type Harm } from "./examiner.ts";
 import { OTHER_CONDITION } from "./faults.ts";
 import type { Detection, Places } from "./stored.ts";
 import type { Finding, Survey } from "./survey.ts";
 
-const CLAIMED = 1.005;
-const STALE = 1.01;
+const CLAIMED = (1 + BEYOND_DOUBT) / 2;
 
 function placesOf(findings: readonly Finding[]): Places {
   return Object.fromEntries(
@@ -63,7 +62,7 @@ export function disagreements(stored: Detection | undefined, survey: Survey): st
   for (const { fault, place, withRecords, withoutRecords } of survey.faults) {
     const hold = (harm: Harm, claimed: boolean, when: string): void => {
       if (claimed && harm.severity <= 1) found.push(`${fault} (${place}) is said to be caught${when}, but passes`);
-      if (!claimed && harm.severity > STALE) {
+      if (!claimed && harm.severity > BEYOND_DOUBT) {
         found.push(`${fault} (${place}) is said to be unseen${when}, but fails ${harm.quantity}`);
       }
     };

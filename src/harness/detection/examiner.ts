@@ -8,6 +8,10 @@ import type { ReferenceGroup } from "../case/reference_types.ts";
 import { measure } from "../case/solve_and_measure.ts";
 import { deviation, judge } from "../judge/checks.ts";
 import type { Check } from "../result_types.ts";
+import { Shortcuts } from "./shortcuts.ts";
+
+/** A severity that round-off cannot bring back to 1. */
+export const BEYOND_DOUBT = 1.01;
 
 /** A right model's answer to one condition. */
 export interface Subject {
@@ -34,10 +38,12 @@ interface Judged {
 }
 
 export class Examiner {
+  readonly #shortcuts: Shortcuts;
   readonly #unaltered: Judged[];
 
   constructor(private readonly subject: Subject, private readonly records: Records) {
-    this.#unaltered = this.#judge(subject.tables);
+    this.#shortcuts = new Shortcuts(subject.definition, subject.tables);
+    this.#unaltered = this.#judge(this.#shortcuts.learning(), subject.tables);
   }
 
   /** Whether any check was skipped for want of the records. */
@@ -45,16 +51,23 @@ export class Examiner {
     return this.#unaltered.some(({ check }) => check.status === "skip");
   }
 
-  /** The worst of the checks that the unaltered tables meet, or miss within a known bound. */
+  /**
+   * The worst of the checks that the unaltered tables meet, or miss within a known bound. Once one fails beyond doubt,
+   * costly ones are not made.
+   */
   harm(tables: Tables): Harm {
-    return this.#judge(tables).filter((_, i) => this.#unaltered[i].severity <= 1).reduce<Harm>(
-      (worst, { check, severity }) => severity > worst.severity ? { severity, quantity: check.quantity } : worst,
-      { severity: 0 },
-    );
+    let worst: Harm = { severity: 0 };
+    for (const stage of this.#shortcuts.stages(tables)) {
+      this.#judge(stage, tables).forEach(({ check: { quantity }, severity }, i) => {
+        if (this.#unaltered[i].severity <= 1 && severity > worst.severity) worst = { severity, quantity };
+      });
+      if (worst.severity > BEYOND_DOUBT) break;
+    }
+    return worst;
   }
 
-  #judge(tables: Tables): Judged[] {
-    const { definition, groups, condition, model, parameters } = this.subject;
+  #judge(definition: Case, tables: Tables): Judged[] {
+    const { groups, condition, model, parameters } = this.subject;
     const measured = measure(definition, condition, parameters, toOutput(tables), this.records);
     return groups.flatMap((group) =>
       judge({ condition, model, outside: true, ...measured }, [group]).map((check) => {

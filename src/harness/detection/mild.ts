@@ -25,6 +25,7 @@ function noisy(sheet: Sheet, share: number): Columns {
   });
 }
 
+const delayed = (axis: Float64Array): Float64Array => axis.map((t) => t + 7.25);
 const sampled = ({ spec }: Sheet): boolean => spec.kind !== "data";
 
 export const MILD: readonly Mild[] = [
@@ -41,9 +42,12 @@ export const MILD: readonly Mild[] = [
   },
   {
     id: "round-off",
-    title: "values rounded to 15 digits",
+    title: "rounding to 15 digits, with any clock started later",
     alter: (sheet) =>
-      sampled(sheet) ? undefined : sheet.change((column) => column.map((value) => Number(value.toPrecision(15)))),
+      sampled(sheet) ? undefined : {
+        ...sheet.change((column) => column.map((value) => Number(value.toPrecision(15)))),
+        [sheet.axisName]: sheet.isTimed ? delayed(sheet.axis) : sheet.axis,
+      },
   },
   {
     id: "coarse",
@@ -57,6 +61,6 @@ export const MILD: readonly Mild[] = [
   {
     id: "delayed",
     title: "a clock that starts later",
-    alter: (sheet) => sheet.isTimed ? sheet.change((axis) => axis.map((t) => t + 7.25), [sheet.axisName]) : undefined,
+    alter: (sheet) => sampled(sheet) && sheet.isTimed ? sheet.change(delayed, [sheet.axisName]) : undefined,
   },
 ];
