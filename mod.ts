@@ -13,6 +13,8 @@
  * @module
  */
 
+export { score, validate } from "./src/library/mod.ts";
+export type { JudgedRun, Judgement, JudgeOptions, ScoreOptions, ValidateOptions } from "./src/library/judgement.ts";
 export { InputError, Unavailable, Unmeasurable } from "./src/errors.ts";
 export { VERSION } from "./src/package.ts";
 
@@ -24,9 +26,25 @@ export * from "./src/harness/case/define.ts";
 export * from "./src/harness/case/figure.ts";
 export * from "./src/harness/case/gauge_scores.ts";
 export type { Measurement } from "./src/harness/case/measurement.ts";
-export type { ReferenceFile, ReferenceGroup, Target } from "./src/harness/case/reference_types.ts";
-export type { Check, Evidence, Results, Run } from "./src/harness/result_types.ts";
+export type { KnownMiss, ReferenceFile, ReferenceGroup, Target } from "./src/harness/case/reference_types.ts";
+export type {
+  Caveat,
+  Change,
+  Check,
+  Comparison,
+  Convergence,
+  Direction,
+  Environment,
+  Evidence,
+  QuantityConvergence,
+  Results,
+  Run,
+  Source,
+  Unmeasured,
+  Verdict,
+} from "./src/harness/result_types.ts";
 export { readResults } from "./src/harness/results/file.ts";
+export type { RecordEntry } from "./src/records/catalogue.ts";
 export type { Records } from "./src/records/store.ts";
 
 export * from "./src/measure/arrival.ts";

@@ -2,6 +2,7 @@
 
 /** The call or an input file is wrong. The command line prints the message alone and exits with 2. */
 export class InputError extends Error {
+  /** The name of the class. */
   override name = "InputError";
 }
 
@@ -10,7 +11,9 @@ export const NEEDS_RECORDS = "needs the raw records";
 
 /** Something that a measure needs was never provided. Its checks are skipped. */
 export class Unavailable extends Error {
+  /** The name of the class. */
   override name = "Unavailable";
+  /** `lacking` says whether the raw records are absent, or a part of the model's output. */
   constructor(readonly lacking: "records" | "output", message: string) {
     super(message);
   }
@@ -18,6 +21,7 @@ export class Unavailable extends Error {
 
 /** The model's output is there but cannot be measured: it has a gap, a NaN, or ends early. Its checks fail. */
 export class Unmeasurable extends Error {
+  /** The name of the class. */
   override name = "Unmeasurable";
 
   /** A user's case may import another copy of wavegauge than the one that runs it. */

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import manifest from "../deno.json" with { type: "json" };
 
+/** The version of wavegauge. */
 export const VERSION: string = manifest.version;
 
 function findRoot(): string {

@@ -2,6 +2,7 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { packagePath } from "../src/package.ts";
 import { reportAssets } from "../src/report/assets.ts";
+import { writeDeclarations } from "./declarations.ts";
 
 rmSync(packagePath("dist"), { recursive: true, force: true });
 const entries = ["src/cli/main.ts", "src/cli/worker.ts", "mod.ts"];
@@ -11,6 +12,6 @@ const { success } = await new Deno.Command(Deno.execPath(), {
   // npm reads the name of the tarball from standard output.
   stdout: "null",
 }).spawn().status;
-if (!success) Deno.exit(1);
+if (!success || !await writeDeclarations(packagePath("dist"))) Deno.exit(1);
 writeFileSync(packagePath("dist", "assets.json"), JSON.stringify(reportAssets()));
 writeFileSync(packagePath("dist", "imports.json"), JSON.stringify({ imports: { wavegauge: "./mod.js" } }));

@@ -1,21 +1,21 @@
 /** `wavegauge export` */
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { CASES } from "../../cases/mod.ts";
 import { InputError, Unavailable } from "../errors.ts";
 import { writeAtomically } from "../files.ts";
 import { exportFiles } from "../harness/external/export.ts";
+import { planExternal } from "../harness/run/plan_external.ts";
 import { sha256 } from "../records/catalogue.ts";
 import type { Call } from "./arguments.ts";
-import { conditionOf } from "./condition.ts";
-import { numberFlag, recordsOf } from "./options.ts";
+import { numberFlag, recordsOf, settingsOf } from "./options.ts";
 import { print } from "./terminal.ts";
 
 /** The checksums of what an earlier export wrote, which alone may be replaced. */
 const MANIFEST = ".wavegauge-export.json";
 
-export async function run(call: Call): Promise<number> {
-  const { flags } = call;
-  const planned = await conditionOf(call);
+export async function run({ positionals: [target], flags }: Call): Promise<number> {
+  const planned = await planExternal(CASES, target, settingsOf(flags)[0]);
   const { out } = flags;
   if (!out) throw new InputError("export needs --out <dir>.");
   let files: Map<string, string>;

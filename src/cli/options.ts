@@ -1,6 +1,6 @@
 /** From the text of flags to values. Each function throws an `InputError` that names the flag. */
-import { existsSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { InputError } from "../errors.ts";
 import type { Parameter } from "../experiment/parameters.ts";
 import { parseValue } from "../harness/case/resolve_parameters.ts";
@@ -8,8 +8,8 @@ import type { Results } from "../harness/result_types.ts";
 import { readResults } from "../harness/results/file.ts";
 import { Store } from "../harness/results/folder.ts";
 import { catalogue } from "../records/catalogue.ts";
-import { cacheFolder } from "../records/fetch.ts";
-import { Records } from "../records/store.ts";
+import { namedFolder, openRecords } from "../records/folder.ts";
+import type { Records } from "../records/store.ts";
 import type { FlagName, Flags } from "./arguments.ts";
 import { note } from "./terminal.ts";
 
@@ -51,18 +51,14 @@ export function settingsOf({ set = [], sweep = [] }: Flags): Record<string, stri
 
 /** The folder that the user named for the records, if any. */
 export function namedRecords(flags: Flags): string | undefined {
-  return flags.records ?? (Deno.env.get("WAVEGAUGE_RECORDS") || undefined);
+  return namedFolder(flags.records);
 }
 
 export function recordsOf(flags: Flags): Records {
+  const records = openRecords(flags.records);
   const named = namedRecords(flags);
-  if (named === "none") return new Records();
-  if (named === undefined) return new Records(cacheFolder());
-  if (!existsSync(named) || !statSync(named).isDirectory()) {
-    throw new InputError(`The records folder ${named} does not exist. Run "wavegauge fetch", or say --records none.`);
-  }
-  const records = new Records(resolve(named));
-  if (!catalogue().some(({ path }) => records.has(path))) note(`${named} holds none of the records.`);
+  const empty = named && records.folder && !catalogue().some(({ path }) => records.has(path));
+  if (empty) note(`${named} holds none of the records.`);
   return records;
 }
 

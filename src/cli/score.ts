@@ -6,17 +6,17 @@ import { checkOutsideName, DEFAULT_CONFIG, readKnownMisses } from "../harness/ex
 import { scoreFiles, stageOutput } from "../harness/external/score.ts";
 import { checkReading } from "../harness/external/units.ts";
 import { runId } from "../harness/result_types.ts";
+import { planExternal } from "../harness/run/plan_external.ts";
 import { checkInputs, toRun } from "../harness/run/pool.ts";
 import { formatNumber } from "../report/format.ts";
 import type { Call } from "./arguments.ts";
-import { conditionOf } from "./condition.ts";
 import { finish, newResults } from "./finish.ts";
-import { baselineOf, numberFlag, openStore, recordsOf } from "./options.ts";
+import { baselineOf, numberFlag, openStore, recordsOf, settingsOf } from "./options.ts";
 import { columns, paint } from "./terminal.ts";
 
 export async function run(call: Call): Promise<number> {
-  const { positionals: [, ...paths], flags } = call;
-  const planned = await conditionOf(call);
+  const { positionals: [target, ...paths], flags } = call;
+  const planned = await planExternal(CASES, target, settingsOf(flags)[0], flags.name);
   checkOutsideName(planned.model, planned);
   const { datum, units, format } = flags;
   const gauges = flags.gauges?.split(",").map((name) => name.trim());

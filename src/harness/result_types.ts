@@ -6,8 +6,8 @@ import type { Role } from "../models/model.ts";
 export const FORMAT = 1;
 
 /** From the strongest tie to nature or mathematics down to the weakest. */
-export const EVIDENCE = ["measured", "exact", "published", "cross-model", "invariant"] as const;
-export type Evidence = typeof EVIDENCE[number];
+export type Evidence = "measured" | "exact" | "published" | "cross-model" | "invariant";
+export const EVIDENCE: readonly Evidence[] = ["measured", "exact", "published", "cross-model", "invariant"];
 
 /**
  * What a reader should know before citing a check, beyond its evidence:
@@ -17,33 +17,48 @@ export type Evidence = typeof EVIDENCE[number];
  * - `computed-here`: it comes from a program of this project's, which nobody else has checked.
  * - `self-reported`: the value is the model's own word, and is not computed from its fields.
  */
-export const CAVEATS = ["theory", "read-from-figure", "computed-here", "self-reported"] as const;
-export type Caveat = typeof CAVEATS[number];
+export type Caveat = "theory" | "read-from-figure" | "computed-here" | "self-reported";
+export const CAVEATS: readonly Caveat[] = ["theory", "read-from-figure", "computed-here", "self-reported"];
 
 /** From the worst to the best. A run, or a whole set of results, has the first that applies. */
-export const VERDICTS = ["error", "fail", "unjudged", "known-miss", "partial", "pass"] as const;
-export type Verdict = typeof VERDICTS[number];
+export type Verdict = "error" | "fail" | "unjudged" | "known-miss" | "partial" | "pass";
+export const VERDICTS: readonly Verdict[] = ["error", "fail", "unjudged", "known-miss", "partial", "pass"];
 
+/** Where a reference was published. */
 export interface Source {
+  /** Authors, year, title and place. */
   citation: string;
+  /** Where it can be read. */
   url?: string;
   /** Set if the source itself was not opened: where its figures were read. */
   via?: string;
 }
 
+/** One quantity of a run, compared with one reference. */
 export interface Check {
+  /** The id of the quantity. */
   quantity: string;
+  /** What it should be. An upper limit is a reference of 0. */
   reference: number;
+  /** The largest error that passes, in the quantity's unit. */
   tolerance: number;
+  /** What kind of thing the reference is. */
   evidence: Evidence;
+  /** A key of the results' `sources`. */
   source: string;
+  /** `known` is a known miss within its bound. */
   status: "pass" | "fail" | "skip" | "known";
   /** Why it was skipped, has no value, or is a known miss. */
   reason?: string;
+  /** Where the tolerance comes from. */
   toleranceReason?: string;
+  /** Of the value, the reference and the tolerance. */
   unit?: string;
+  /** The measurement's own scatter, where it is known. */
   uncertainty?: number;
+  /** The reference is only a lower bound, so no value is too high. */
   bound?: "lower";
+  /** What to know before citing it. */
   caveat?: Caveat;
   /** Whether it only shows that the run is sound, as a conservation law does. Default: if it is an `invariant`. */
   sanity?: boolean;
@@ -55,28 +70,41 @@ export interface Check {
 
 /** Why a quantity has no value: for want of `records`, for want of `output`, or because the output is `faulty`. */
 export interface Unmeasured {
+  /** What was lacking, or wrong. */
   cause: "records" | "output" | "faulty";
+  /** The same in words, with the file and line where there is one. */
   reason: string;
 }
 
+/** One model on one condition. */
 export interface Run {
+  /** The id of the case. */
   case: string;
+  /** The id of the condition. */
   condition: string;
+  /** The id of a built-in model, or the name that a user gave. */
   model: string;
+  /** Only a main model's checks decide the whole verdict. */
   role: Role;
   /** `pass` here means only that a check passed and none failed. Read `verdict`. */
   status: "pass" | "fail" | "error" | "skip";
   /** Derived from the checks whenever results are written or read. */
   verdict?: Verdict;
+  /** The time that solving and measuring took. */
   seconds: number;
+  /** Those of the problem, and the model's own. */
   parameters: Values;
+  /** What was measured, by id. All are finite. */
   quantities: Record<string, number>;
+  /** Every check that applies, made or not. */
   checks: Check[];
+  /** The path of each table, inside the results folder. */
   tables: Record<string, string>;
   /** The cause of an `error`, or why the run was not made. */
   reason?: string;
   /** The parameters that differ from the condition's own. A run that has any is exploratory. */
   overrides?: Values;
+  /** Why a quantity has no value, by id. */
   unmeasured?: Record<string, Unmeasured>;
   /** Absolute noise floors, where the case declares them. */
   noise?: Record<string, number>;
@@ -88,12 +116,19 @@ export interface Run {
   fingerprint?: string;
 }
 
+/** What made a set of results. */
 export interface Environment {
+  /** The version of wavegauge. */
   wavegauge: string;
+  /** The caller's for an external model or an installed package, and otherwise wavegauge's. */
   commit: string;
+  /** The version of Deno. */
   deno: string;
+  /** The operating system and the architecture. */
   os: string;
+  /** The processor and its cores. */
   cpu: string;
+  /** In ISO 8601. */
   date: string;
   /** A digest of wavegauge's code and reference data. */
   code?: string;
@@ -103,7 +138,18 @@ export interface Environment {
  * The first four are of a quantity's value. The rest are of its check: of the reference, of the tolerance, of the error
  * that a known miss excuses, and of the whole check.
  */
-export const DIRECTIONS = [
+export type Direction =
+  | "towards"
+  | "away"
+  | "moved"
+  | "vanished"
+  | "reference-moved"
+  | "widened"
+  | "narrowed"
+  | "excused"
+  | "removed"
+  | "replaced";
+export const DIRECTIONS: readonly Direction[] = [
   "towards",
   "away",
   "moved",
@@ -114,18 +160,25 @@ export const DIRECTIONS = [
   "excused",
   "removed",
   "replaced",
-] as const;
+];
 
 /** One quantity, or one check, that differs from the baseline. */
 export interface Change {
+  /** The run, as `case/condition/model`. */
   run: string;
+  /** The id of the quantity. */
   quantity: string;
+  /** The baseline's value, reference, tolerance or bound. */
   old?: number;
+  /** Today's, if there is one. */
   new?: number;
-  direction: typeof DIRECTIONS[number];
+  /** What changed, and which way. */
+  direction: Direction;
+  /** Whether it makes the verdict `fail`. */
   regression: boolean;
 }
 
+/** What moved since a baseline. */
 export interface Comparison {
   /** The commit of the baseline. */
   commit: string;
@@ -133,39 +186,57 @@ export interface Comparison {
   compared: number;
   /** Runs that the baseline lacks. */
   added: string[];
+  /** All that differs by more than round-off. */
   changes: Change[];
 }
 
 /** How one quantity behaves under refinement. */
 export interface QuantityConvergence extends Settling {
+  /** The id of the quantity. */
   quantity: string;
   /** From the coarsest level to the finest. */
   values: number[];
 }
 
+/** A refinement study of one run. */
 export interface Convergence {
+  /** The id of the case. */
   case: string;
+  /** The id of the condition. */
   condition: string;
+  /** The id of the model. */
   model: string;
+  /** What `--set` changed. */
   overrides?: Values;
+  /** The order of accuracy that the method should have. */
   formalOrder: number | "spectral";
+  /** Each resolution, from the coarsest, with the checks that it misses. */
   levels: { factor: number; parameters: Values; seconds: number; failed: string[] }[];
+  /** Those that every level has. */
   quantities: QuantityConvergence[];
   /** Checks that pass at the default resolution and fail at a finer one. */
   lostPasses: string[];
 }
 
+/** The contents of `results.json`, or of a baseline. */
 export interface Results {
+  /** The version of this format. */
   format: number;
+  /** quick, standard or full. */
   profile: string;
+  /** What made the results. */
   environment: Environment;
   /** Derived from the runs whenever results are written or read. */
   verdict?: Verdict;
+  /** In the order of the cases, their conditions and their models. */
   runs: Run[];
   /** The arguments that reproduce these results. */
   command?: string[];
+  /** The citations that the checks name. */
   sources?: Record<string, Source>;
+  /** What moved since the baseline, if there was one. */
   comparison?: Comparison;
+  /** The refinement studies. */
   convergence?: Convergence[];
   /** `plan` is a digest of the code and of the whole selection, whose runs `runs` names in order. */
   shard?: { index: number; count: number; plan: string; runs: string[] };

@@ -3,11 +3,14 @@ import { Unmeasurable } from "../errors.ts";
 
 /** Columns of equal length by name. The first is the axis. */
 export type Table = Record<string, ArrayLike<number>>;
+/** Tables by name. */
 export type Tables = Record<string, Table>;
 
 /** Values along an increasing axis. A value that is missing is NaN. */
 export interface Series {
+  /** The axis. */
   x: ArrayLike<number>;
+  /** The values. */
   y: ArrayLike<number>;
   /** For messages. */
   name?: string;

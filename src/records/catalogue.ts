@@ -3,18 +3,27 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { packagePath } from "../package.ts";
 
+/** One raw record, and where it is published. */
 export interface RecordEntry {
   /** Inside a records folder, with forward slashes. */
   path: string;
+  /** The checksum of its bytes. */
   sha256: string;
+  /** Its size. */
   bytes: number;
+  /** `owner/name` on GitHub. */
   repository: string;
+  /** The commit that it is pinned to. */
   commit: string;
+  /** Inside that repository. */
   sourcePath: string;
   /** Set if `sourcePath` is a gzipped tar archive that holds the record. */
   archiveMember?: string;
+  /** Who measured it. */
   credit: string;
+  /** What its host says of its licence. */
   licence: string;
+  /** What it is, such as "instrument record" or "digitised". */
   kind: string;
 }
 

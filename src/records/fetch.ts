@@ -1,6 +1,5 @@
 /** Downloads raw records. Nothing reaches the disk until its checksum is right. */
 import { existsSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { messageOf } from "../errors.ts";
@@ -8,13 +7,6 @@ import { writeAtomically } from "../files.ts";
 import { type RecordEntry, sha256 } from "./catalogue.ts";
 
 export const DEFAULT_MIRROR = "https://raw.githubusercontent.com";
-
-/** Where `fetch` puts the records by default, and where the other commands look for them. */
-export function cacheFolder(): string {
-  const usual =
-    { windows: Deno.env.get("LOCALAPPDATA"), darwin: join(homedir(), "Library", "Caches") }[Deno.build.os as string];
-  return join(Deno.env.get("XDG_CACHE_HOME") || usual || join(homedir(), ".cache"), "wavegauge", "records");
-}
 
 export interface FetchOptions {
   /** Serves `<repository>/<commit>/<path>`. */

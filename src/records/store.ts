@@ -4,19 +4,23 @@ import { join } from "node:path";
 import { InputError, NEEDS_RECORDS, Unavailable } from "../errors.ts";
 import { catalogue, type RecordEntry, sha256 } from "./catalogue.ts";
 
+/** The raw records that are at hand, by their paths in `reference-data/records.json`. */
 export class Records {
   /** Those read so far, for credit. */
   readonly used: Set<RecordEntry> = new Set();
   readonly #texts = new Map<string, string>();
 
-  /** @param folder Without one, no record is available. */
+  /** Without a folder, no record is available. */
   constructor(readonly folder?: string) {}
 
+  /** Whether a record is there. */
   has(path: string): boolean {
     return this.folder !== undefined && existsSync(join(this.folder, path));
   }
 
   /**
+   * The whole text of a record.
+   *
    * @throws {Unavailable} If the record is not there.
    * @throws {InputError} If its checksum is wrong.
    */

@@ -10,13 +10,17 @@ import type { Check } from "../result_types.ts";
 
 /** One run, as read back from a results folder. */
 export interface RunView<P extends Values = Values> {
+  /** The id of the condition. */
   condition: string;
   /** The name to show in a legend. */
   label: string;
+  /** Main, comparison or control. */
   role: Role;
+  /** Those of the problem, and the model's own. */
   parameters: P & Values;
   /** A quantity that could not be measured is absent. */
   quantities: Partial<Record<string, number>>;
+  /** With their references, for drawing. */
   checks: Check[];
   /** Absent if the model did not supply it, as outside models may not. */
   table(name: string): Table | undefined;
@@ -24,6 +28,7 @@ export interface RunView<P extends Values = Values> {
   series(table: string, column: string): Series | undefined;
 }
 
+/** What a case's `figures` draws from. */
 export interface View<P extends Values = Values> {
   /** Every finished run of the case, main models first. Any condition or model may be absent. */
   runs: RunView<P>[];
@@ -31,6 +36,7 @@ export interface View<P extends Values = Values> {
   records: Records;
 }
 
+/** One axis of a chart. */
 export interface Axis {
   /** With its unit: "Time (s)". */
   title: string;
@@ -40,6 +46,7 @@ export interface Axis {
   domain?: [number, number];
 }
 
+/** One line or set of points. */
 export interface Trace {
   /** Traces of one label share a colour and a legend entry. */
   label: string;
@@ -51,9 +58,11 @@ export interface Trace {
    * - `bed`: ground, filled below the line, with no legend entry.
    */
   kind?: "model" | "measured" | "reference" | "backdrop" | "bed";
+  /** The abscissae. */
   x: ArrayLike<number>;
   /** NaN breaks the line. Points are joined in the order given. Long traces are thinned by the report. */
   y: ArrayLike<number>;
+  /** Default: what suits the `kind`. */
   marks?: "line" | "points" | "both";
   /** Half the height of an error bar at each point. */
   error?: ArrayLike<number>;
@@ -61,17 +70,23 @@ export interface Trace {
   panel?: string;
 }
 
-interface Titled {
+/** What every figure has. */
+export interface Titled {
   /** Unique within the case, and fit for a file name. */
   id: string;
+  /** Above the chart. */
   title: string;
   /** What to look for, in a sentence or two. */
   caption: string;
 }
 
+/** Traces against two axes. */
 export interface LineFigure extends Titled {
+  /** Tells it from the other figures. */
   kind: "lines";
+  /** The horizontal axis. */
   x: Axis;
+  /** The vertical axis. */
   y: Axis;
   /** Left out of the report if it has no traces. */
   traces: Trace[];
@@ -85,8 +100,11 @@ export interface LineFigure extends Titled {
 
 /** `x` of a trace is an angle in degrees and `y` a radius. Lines are closed. */
 export interface PolarFigure extends Titled {
+  /** Tells it from the other figures. */
   kind: "polar";
+  /** The title of the radius, with its unit. */
   radius: string;
+  /** The lines and points. */
   traces: Trace[];
   /** Where angle 0 points, in degrees anticlockwise from the right. Angles grow anticlockwise. */
   zero?: number;
@@ -96,9 +114,13 @@ export interface PolarFigure extends Titled {
 
 /** A field in colour. Several frames get a slider. Keep to about 100 × 100 values and 20 frames. */
 export interface MapFigure extends Titled {
+  /** Tells it from the other figures. */
   kind: "map";
+  /** The horizontal axis, and the places of the values along it. */
   x: Axis & { values: ArrayLike<number> };
+  /** The vertical axis, and the places of the values along it. */
   y: Axis & { values: ArrayLike<number> };
+  /** The colour scale, titled with its unit. */
   colour: {
     title: string; /** Centres the colours on zero. */
     diverging?: boolean; /** Shades of blue. */
@@ -110,10 +132,13 @@ export interface MapFigure extends Titled {
   slider?: string;
   /** The frame shown first, and in print. Default: the middle one. */
   poster?: number;
+  /** Named places, such as gauges. */
   markers?: { label: string; x: number; y: number }[];
+  /** Height over width. */
   aspect?: number;
 }
 
+/** Any chart of a report. */
 export type Figure = LineFigure | PolarFigure | MapFigure;
 
 /** The runs of each condition that has any. */

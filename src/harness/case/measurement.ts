@@ -23,10 +23,12 @@ export function toOutput(tables: Tables): Output {
  * quantities that need it. Read tables and records inside those functions.
  */
 export class Measurement<P extends Values = Values> {
+  /** What has been measured, by id. */
   readonly quantities: Record<string, number> = {};
   /** Why a quantity has no value. */
   readonly unmeasured: Record<string, Unavailable | Unmeasurable> = {};
 
+  /** The harness makes one for each run. */
   constructor(
     readonly problem: P,
     readonly condition: string,

@@ -11,9 +11,11 @@ export interface KnownMiss {
 
 /** Checks that share their tolerance and source. */
 export interface ReferenceGroup {
+  /** The conditions to which they apply. */
   conditions: string[];
   /** Quantity to reference value. An upper limit is a reference of 0. */
   references: Record<string, number>;
+  /** Of the references and the tolerance; "" for a pure number. */
   unit: string;
   /** Give either this, in the quantity's unit, */
   tolerance?: number;
@@ -21,7 +23,9 @@ export interface ReferenceGroup {
   relativeTolerance?: number;
   /** Where the tolerance comes from. */
   reason: string;
+  /** What kind of thing the references are. */
   evidence: Evidence;
+  /** What a reader should know before citing them. */
   caveat?: Caveat;
   /**
    * The checks only show that a run is sound, as those of its input or its mass do. Alone they earn no pass.
@@ -48,7 +52,9 @@ export interface ReferenceGroup {
 
 /** A stricter figure than the checks, which the main model is held to by the tests. */
 export interface Target {
+  /** The id of the condition. */
   condition: string;
+  /** The id of the quantity. */
   quantity: string;
   /** An upper limit. */
   limit: number;
@@ -58,8 +64,12 @@ export interface Target {
   missed?: string;
 }
 
+/** The references of a case. */
 export interface ReferenceFile {
+  /** Its checks. */
   groups: ReferenceGroup[];
+  /** Stricter figures for the main model. */
   targets?: Target[];
+  /** Citations of its own, by key. */
   sources?: Record<string, Source>;
 }

@@ -1,11 +1,11 @@
 /** One run, in this process: solve, then measure. */
-import { NEEDS_RECORDS, Unavailable } from "../../errors.ts";
+import { messageOf, NEEDS_RECORDS, Unavailable } from "../../errors.ts";
 import type { Values } from "../../experiment/parameters.ts";
 import type { Tables } from "../../measure/series.ts";
 import type { Records } from "../../records/store.ts";
 import type { Run } from "../result_types.ts";
 import { type Case, describeQuantity } from "./define.ts";
-import { Measurement, type Output } from "./measurement.ts";
+import { Measurement, type Output, toOutput } from "./measurement.ts";
 
 /** The part of a run's parameters that belongs to the problem. */
 export function problemPart(definition: Case, parameters: Values): Values {
@@ -86,3 +86,21 @@ export function measure(
 export type Outcome =
   | { measured: Measured; tables: string[]; seconds: number; notes?: string[] }
   | { status: "error" | "skip"; reason: string; seconds: number; notes?: string[] };
+
+/** Runs a built-in model and measures it. Whatever goes wrong is in the outcome, and there are then no tables. */
+export async function attempt(
+  definition: Case,
+  { condition, model, parameters }: Pick<Run, "condition" | "model" | "parameters">,
+  records: Records,
+): Promise<{ outcome: Outcome; tables: Tables }> {
+  const start = performance.now();
+  const elapsed = (): number => (performance.now() - start) / 1000;
+  try {
+    const tables = await solve(definition, condition, model, parameters, records);
+    const measured = measure(definition, condition, parameters, toOutput(tables), records);
+    return { outcome: { measured, tables: Object.keys(tables), seconds: elapsed() }, tables };
+  } catch (error) {
+    const status = error instanceof Unavailable ? "skip" : "error";
+    return { outcome: { status, reason: messageOf(error), seconds: elapsed() }, tables: {} };
+  }
+}

@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import { z } from "zod";
 import { InputError, messageOf } from "../../errors.ts";
 import { unknownName } from "../../suggest.ts";
+import type { Case } from "../case/define.ts";
 import { loadCondition, type Registry } from "../case/load.ts";
 import type { KnownMiss } from "../case/reference_types.ts";
 import { loadReferences } from "../case/references.ts";
@@ -18,6 +19,21 @@ export const knownMissEntry = z.strictObject({
 
 /** By `case/condition`, and then by quantity. */
 export type KnownMisses = Record<string, Record<string, KnownMiss>>;
+
+/** @throws {InputError} If the condition has no such check, or the miss has no reason or excuses nothing. */
+export function checkKnownMiss(
+  { definition, condition }: { definition: Case; condition: string },
+  quantity: string,
+  { reason, bound }: KnownMiss,
+): void {
+  const checks = judge({ condition, model: "", outside: true, quantities: {} }, loadReferences(definition).groups);
+  const check = checks.find((check) => check.quantity === quantity);
+  if (!check) throw unknownName(`check of ${definition.id}/${condition}`, quantity, checks.map((c) => c.quantity));
+  if (!reason?.trim()) throw new InputError(`The known miss of ${quantity} needs a reason.`);
+  if (!(bound > check.tolerance && bound < Infinity)) {
+    throw new InputError(`The bound is the whole error allowed, so it must exceed the tolerance, ${check.tolerance}.`);
+  }
+}
 
 /**
  * The entries of one model.
@@ -36,14 +52,7 @@ export async function knownMissesOf(
     if (owner !== model) continue;
     try {
       const { definition, condition } = await loadCondition(registry, target, dirname(file));
-      const checks = judge({ condition, model, outside: true, quantities: {} }, loadReferences(definition).groups);
-      const check = checks.find((check) => check.quantity === quantity);
-      if (!check) throw unknownName(`check of ${target}`, quantity, checks.map((check) => check.quantity));
-      if (bound <= check.tolerance) {
-        throw new InputError(
-          `The bound is the whole error allowed, so it must exceed the tolerance, ${check.tolerance}.`,
-        );
-      }
+      checkKnownMiss({ definition, condition }, quantity, { reason, bound });
       const own = known[`${definition.id}/${condition}`] ??= {};
       if (Object.hasOwn(own, quantity)) throw new InputError(`${quantity} of ${target} is declared twice.`);
       own[quantity] = { reason, bound };

@@ -74,7 +74,7 @@ export function assignGauges(
 ): Map<string, Channel> {
   const assigned = new Map<string, Channel>();
   const matched = declared ? asDeclared(channels, gauges, declared) : asWritten(channels, gauges, notes);
-  const byStart = Map.groupBy(matched, ([, gauge]) => gauge).values()
+  const byStart = [...Map.groupBy(matched, ([, gauge]) => gauge).values()]
     .flatMap((parts) => parts.sort(([a], [b]) => a.time[0] - b.time[0]));
   for (const [channel, gauge] of byStart) {
     const place = `${channel.file}, column ${channel.column}${

@@ -6,7 +6,7 @@ import { blankMarks, type Channel } from "../../records/channel.ts";
 import { readGauges } from "../../records/gauges.ts";
 import { headerOf } from "../../records/header.ts";
 import type { Sheet } from "../../records/sheet.ts";
-import { type Source } from "../../records/source.ts";
+import type { Source } from "../../records/source.ts";
 import type { Output } from "../case/measurement.ts";
 import { assignGauges, byName } from "./match_gauges.ts";
 import { distinctRows } from "./repeated_rows.ts";

@@ -96,9 +96,14 @@ export function scoreFiles(
   return { output, outcome: { measured, tables: Object.keys(output), notes: [...notes], seconds } };
 }
 
-/** Writes the tables in the case's own names and units. */
+/** The tables in the case's own names and units. */
+export function joinOutput(output: Output): Tables {
+  return Object.fromEntries(Object.entries(output).map(([name, columns]) => [name, joined(columns)]));
+}
+
+/** Writes those tables. */
 export function stageOutput(output: Output, folder: string): Tables {
-  const tables = Object.entries(output).map(([name, columns]) => [name, joined(columns)] as const);
-  for (const [name, table] of tables) writeCsv(join(folder, `${fileName(name)}.csv`), table);
-  return Object.fromEntries(tables);
+  const tables = joinOutput(output);
+  for (const [name, table] of Object.entries(tables)) writeCsv(join(folder, `${fileName(name)}.csv`), table);
+  return tables;
 }

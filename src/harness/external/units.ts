@@ -25,7 +25,8 @@ const DATUM = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?) *(m|cm|mm|km|ft|in)?$/i
 
 /** @throws {InputError} If an option has no meaning. */
 export function checkReading(reading: Reading): Reading {
-  const { units, format, datum } = reading;
+  const { units, format, datum, scale = 1 } = reading;
+  if (!(scale > 0 && scale < Infinity)) throw new InputError(`The scale must be a positive number: got ${scale}.`);
   if (units !== undefined && !Object.hasOwn(METRES, units)) throw unknownName("unit", units, Object.keys(METRES));
   if (format !== undefined && !FORMAT_NAMES.includes(format)) throw unknownName("format", format, FORMAT_NAMES);
   if (datum !== undefined && !DATUM.test(datum)) {

@@ -1,0 +1,56 @@
+/** What the library's `validate` and `score` take and give. */
+import type { Value } from "../experiment/parameters.ts";
+import type { KnownMiss } from "../harness/case/reference_types.ts";
+import type { Run, Verdict } from "../harness/result_types.ts";
+import type { Tables } from "../measure/series.ts";
+import type { Profile } from "../models/model.ts";
+
+/** Options that `validate` and `score` share. */
+export interface JudgeOptions {
+  /** Parameters to change, as `--set` does. */
+  set?: Record<string, Value>;
+  /** The folder of the laboratory records, or "none". Default: as for the command line. */
+  records?: string;
+}
+
+/** Which runs `validate` makes. */
+export interface ValidateOptions extends JudgeOptions {
+  /** A model's id, "all", or the path of a solver of your own. Default: the main model. */
+  model?: string;
+  /** Default: `standard`, or whatever a condition that is named needs. */
+  profile?: Profile;
+}
+
+/** What `score` is to assume about a model's output. Each option is the command's flag of the same name. */
+export interface ScoreOptions extends JudgeOptions {
+  /** What to call the model. Default: "my-model". */
+  name?: string;
+  /** The gauge of each file or column, in order; "-" passes one over. */
+  gauges?: string[];
+  /** The level of still water: a number in the output's unit, or text such as "32cm". */
+  datum?: number | string;
+  /** The unit of lengths. */
+  units?: string;
+  /** Froude scale: the model's lengths over the case's. */
+  scale?: number;
+  /** Overrides the detection of the files' format. */
+  format?: string;
+  /** The model's known misses, by quantity. */
+  known?: Record<string, KnownMiss>;
+}
+
+/** A run with its tables in memory, where a results folder has their paths. */
+export interface JudgedRun extends Omit<Run, "tables"> {
+  /** What the run comes to. */
+  verdict: Verdict;
+  /** The model's output, in the case's names and units. */
+  tables: Tables;
+}
+
+/** What a set of runs comes to. */
+export interface Judgement {
+  /** The worst verdict of the main models. */
+  verdict: Verdict;
+  /** In the order of the cases, their conditions and their models. */
+  runs: JudgedRun[];
+}
