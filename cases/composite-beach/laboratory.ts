@@ -1,8 +1,10 @@
 /** The gauge records and the tabulated linear solution, and the figures that summarise them. */
+import { type GaugeFigures, recordedFigures } from "../../src/harness/case/gauge_figures.ts";
 import { arrival } from "../../src/measure/arrival.ts";
 import { vertex } from "../../src/measure/extremum.ts";
-import type { Series } from "../../src/measure/series.ts";
+import { cut, type Series } from "../../src/measure/series.ts";
 import { maximum, mean } from "../../src/measure/statistics.ts";
+import { centroid, passage, rootMeanSquare } from "../../src/measure/waveform.ts";
 import type { Records } from "../../src/records/store.ts";
 import { GAUGES, isLinear, PLACES, waveOf, WINDOW } from "./flume.ts";
 
@@ -26,6 +28,34 @@ export function scoredNames(condition: string): string[] {
 /** Gauge 10 ran out of range under wave B. */
 export function isClipped(condition: string, gauge: string): boolean {
   return condition === "B" && gauge === "g10";
+}
+
+/** About when the wave turns at the wall [s], from the window's start. It parts the two waves, and scores nothing. */
+const TURN: Record<string, number> = { A: 8.9, B: 8.1, C: 7.4, linear: 8.9 };
+
+/** The run-up on the wall [m], as NTHMP's description of the problem gives it. */
+export const WALL_RUNUP: Record<string, number> = { A: 0.0274, B: 0.4572, C: 0.2743 };
+
+/** The whole wave at each gauge, and its reflection at those gauges where the two stand apart. */
+export function figuresOf(condition: string): GaugeFigures {
+  const turn = TURN[isLinear(condition) ? "linear" : condition];
+  const incident = (wave: Series): Series => cut(wave, wave.x[0], wave.x[0] + turn);
+  const reflected = (wave: Series): Series => cut(wave, wave.x[0] + turn);
+  const whole = {
+    rms: ({ y }: Series): number => rootMeanSquare(y),
+    width: (wave: Series): number => centroid(wave, 0.15).spread,
+  };
+  const apart = {
+    rms: whole.rms,
+    reflected: (wave: Series): number => rootMeanSquare(reflected(wave).y),
+    echo: (wave: Series): number => centroid(reflected(wave), 0.5).centre - centroid(incident(wave), 0.5).centre,
+  };
+  return {
+    gauges: scoredNames(condition),
+    smoothing: 0.3,
+    figures: (gauge) => ["g5", "g6", "g7", "g8"].includes(gauge) ? apart : whole,
+    time: (wave) => passage(wave, 0.35),
+  };
 }
 
 /** The benchmark's forcing: gauge 4 until 275 s, before the wall's reflection returns. */
@@ -58,5 +88,8 @@ export function recordedPeak(records: Records, condition: string, gauge: string)
 export function summarise(records: Records): Record<string, Record<string, number>> {
   const peaks = (condition: string): [string, number][] =>
     scoredNames(condition).map((name) => [`peak/${name}`, recordedPeak(records, condition, name)]);
-  return Object.fromEntries(CONDITIONS.map((condition) => [condition, Object.fromEntries(peaks(condition))]));
+  return Object.fromEntries(CONDITIONS.map((condition) => [condition, {
+    ...Object.fromEntries(peaks(condition)),
+    ...recordedFigures(figuresOf(condition), (gauge) => recordedGauge(records, condition, gauge)),
+  }]));
 }

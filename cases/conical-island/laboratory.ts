@@ -1,6 +1,8 @@
 /** The records of the island, and the figures that summarise them. */
+import { type GaugeFigures, recordedFigures } from "../../src/harness/case/gauge_figures.ts";
 import { interpolate, type Series } from "../../src/measure/series.ts";
-import { maximum, mean } from "../../src/measure/statistics.ts";
+import { maximum, mean, minimum } from "../../src/measure/statistics.ts";
+import { centroid, passage, rootMeanSquare } from "../../src/measure/waveform.ts";
 import type { Records } from "../../src/records/store.ts";
 import { GAUGES } from "./basin.ts";
 
@@ -16,6 +18,30 @@ export const CREST_TIMES: Record<string, Record<string, number>> = {
 
 /** The angles whose mean run-up is judged. */
 export const SECTORS: Record<string, number[]> = { front: [270], side: [0, 180], lee: [90] };
+
+/** The same for each side alone, and for the arcs between: with `SECTORS` they hold all 24 measured angles. */
+export const ARCS: Record<string, number[]> = {
+  "at-0": [0],
+  "at-180": [180],
+  "22-68": [22.5, 45, 67.5],
+  "75-88": [75, 80, 85, 87.5],
+  "92-105": [92.5, 95, 100, 105],
+  "112-158": [112.5, 135, 157.5],
+  "202-248": [202.5, 225, 247.5],
+  "292-338": [292.5, 315, 337.5],
+};
+
+/** The crest and the trough behind it, at each gauge. */
+export const FIGURES: GaugeFigures = {
+  gauges: GAUGES.map(({ name }) => name),
+  smoothing: 0.5,
+  figures: () => ({
+    rms: ({ y }) => rootMeanSquare(y),
+    trough: ({ y }) => minimum(y),
+    duration: (wave) => passage(wave, -0.5, passage(wave, 0.5)) - passage(wave, 0.5),
+  }),
+  time: (wave) => centroid(wave, 0.25).centre,
+};
 
 /** Gauge 9 ran out of range under the crest of wave C. */
 export function isClipped(condition: string, gauge: string): boolean {
@@ -52,10 +78,11 @@ export function summarise(records: Records): Record<string, Record<string, numbe
     const figures = [
       ["incident", mean(["g1", "g2", "g3", "g4"].map(peak))],
       ...GAUGES.map(({ name }) => [`peak/${name}`, peak(name)]),
-      ...Object.entries(SECTORS).map((
+      ...Object.entries({ ...SECTORS, ...ARCS }).map((
         [name, angles],
       ) => [`runup/${name}`, mean(angles.map((a) => interpolate(runup, a)))]),
     ];
-    return [condition, Object.fromEntries(figures)];
+    const shapes = recordedFigures(FIGURES, (gauge) => recordedGauge(records, condition, gauge));
+    return [condition, { ...Object.fromEntries(figures), ...shapes }];
   }));
 }

@@ -1,35 +1,45 @@
 /** Gauge peaks, run-up and series errors, from any model's tables. */
 import { Unmeasurable } from "../../src/errors.ts";
 import type { QuantitySpec } from "../../src/harness/case/define.ts";
-import { scoreGauges } from "../../src/harness/case/gauge_scores.ts";
+import { measureFigures } from "../../src/harness/case/gauge_figures.ts";
+import { GAUGE_SCORES, scoreGauges, suppliedColumns } from "../../src/harness/case/gauge_scores.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
-import { cut, interpolate } from "../../src/measure/series.ts";
+import { isolateWave } from "../../src/measure/isolate.ts";
+import { cut, interpolate, type Series } from "../../src/measure/series.ts";
 import { maxError, maximum, mean, peak } from "../../src/measure/statistics.ts";
-import { GAUGES, type Problem } from "./basin.ts";
-import { CREST_TIMES, isClipped, recordedGauge, recordedRunup, SECTORS, WINDOW } from "./laboratory.ts";
+import { DEPTH, GAUGES, type Problem } from "./basin.ts";
+import { ARCS, CREST_TIMES, FIGURES, isClipped, recordedGauge, recordedRunup, SECTORS, WINDOW } from "./laboratory.ts";
 
 const NAMES = GAUGES.map(({ name }) => name);
 
 /** Laboratory time less model time, roughly, from the crest at the first gauge supplied. */
 function roughShift(m: Measurement<Problem>): number {
-  const gauge = NAMES.find((name) => m.has("gauges", name)) ?? NAMES[0];
-  const crest = peak(m.series("gauges", gauge)).x;
+  const [gauge] = suppliedColumns(m, "gauges", NAMES);
+  const expected = CREST_TIMES[m.condition][gauge];
+  const wave = isolateWave(m.series("gauges", gauge), {
+    height: m.problem.height * DEPTH,
+    briefest: 0.2,
+    fraction: 1,
+    before: expected - WINDOW[0],
+    after: WINDOW[1] - expected,
+  });
+  const crest = peak(wave).x;
   if (Number.isNaN(crest)) throw new Unmeasurable(`${gauge} holds no values`);
-  return CREST_TIMES[m.condition][gauge] - crest;
+  return expected - crest;
 }
 
 function measureGauges(m: Measurement<Problem>): void {
-  for (const gauge of NAMES) {
-    m.put(`peak/${gauge}`, () => {
-      const series = m.series("gauges", gauge);
-      const shift = roughShift(m);
-      return maximum(cut(series, WINDOW[0] - shift, WINDOW[1] - shift).y);
-    });
-  }
+  let found: number | undefined;
+  const shift = (): number => found ??= roughShift(m);
+  const ends = (): [number, number] => [WINDOW[0] - shift(), WINDOW[1] - shift()];
+  const window = (gauge: string): Series => cut(m.series("gauges", gauge), ...ends());
+  for (const gauge of NAMES) m.put(`peak/${gauge}`, () => maximum(window(gauge).y));
+  measureFigures(m, FIGURES, ends);
   scoreGauges(m, {
     gauges: NAMES,
     record: (gauge) => recordedGauge(m.records, m.condition, gauge),
-    search: () => ({ around: roughShift(m), within: 1 }),
+    search: () => ({ around: shift(), within: 1 }),
+    window,
   });
   const whole = NAMES.filter((gauge) => !isClipped(m.condition, gauge));
   for (const gauge of whole) {
@@ -44,12 +54,21 @@ function measureGauges(m: Measurement<Problem>): void {
 
 function measureRunup(m: Measurement<Problem>): void {
   const at = (angle: number): number => interpolate(cut(m.series("runup", "runup"), angle, angle), angle);
-  for (const [name, angles] of Object.entries(SECTORS)) m.put(`runup/${name}`, () => mean(angles.map(at)));
+  for (const [name, angles] of Object.entries({ ...SECTORS, ...ARCS })) {
+    m.put(`runup/${name}`, () => mean(angles.map(at)));
+  }
   m.putAll(["runup-error/mean", "max-error/runup"], () => {
     const record = recordedRunup(m.records, m.condition);
     const found = Array.from(record.x, at);
     return [mean(found.map((value, i) => Math.abs(value / record.y[i] - 1))), maxError(found, record.y)];
   });
+  for (const [side, from] of [["0", 270], ["180", 90]] as const) {
+    m.put(`runup-error/side-${side}`, () => {
+      const { x, y } = recordedRunup(m.records, m.condition);
+      const rows = Array.from(x, (_, i) => i).filter((i) => (x[i] - from + 360) % 360 <= 180);
+      return mean(rows.map((i) => Math.abs(at(x[i]) / y[i] - 1)));
+    });
+  }
   if (!m.has("other-wet-depth")) return;
   const thin = (angle: number): number => interpolate(cut(m.series("other-wet-depth", "thin")), angle);
   for (const [name, angles] of Object.entries(SECTORS)) m.put(`runup-at-0.3mm/${name}`, () => mean(angles.map(thin)));
@@ -63,6 +82,9 @@ export const quantities: Record<string, QuantitySpec> = {
   "incident": { description: "Height of the wave on the line of gauges 1 to 4", unit: "m" },
   "peak/*": { description: "Highest surface level at the gauge", unit: "m", noise: 1e-7 },
   "runup/side": { description: "Mean of the run-up at 0° and 180°", unit: "m", noise: 1e-7 },
+  "runup/at-*": { description: "Run-up at this angle", unit: "m", noise: 1e-7 },
+  "runup/*-*": { description: "Mean run-up at the measured angles of this arc", unit: "m", noise: 1e-7 },
+  "runup-error/side-*": { description: "Mean relative error of the run-up on the half around this angle", noise: 1e-6 },
   "runup/*": { description: "Highest wetted level", unit: "m", noise: 1e-7 },
   "runup-error/mean": { description: "Mean relative error of the run-up at the 24 measured angles", noise: 1e-6 },
   "runup-at-0.3mm/*": { description: "Run-up if 0.3 mm of water counts as wet", unit: "m", noise: 1e-7 },
@@ -70,9 +92,11 @@ export const quantities: Record<string, QuantitySpec> = {
   "max-error/runup": { description: "NTHMP's MAX error of the highest run-up at the 24 angles", noise: 1e-6 },
   "max-error/mean": { description: "Mean relative error of the peaks, without the clipped gauge", noise: 1e-6 },
   "max-error/*": { description: "NTHMP's MAX error: difference of the peaks over the record's", noise: 1e-6 },
-  "shift": { description: "Time added to the model's clock, fitted once for all gauges", unit: "s", noise: 1e-5 },
-  "nrmsd/mean": { description: "Mean over the gauges of the rms difference over the record's range", noise: 1e-6 },
-  "nrmsd/*": { description: "Rms difference over the record's range", noise: 1e-6 },
+  "rms/*": { description: "Rms level over the scored 15 s", unit: "m", noise: 1e-7 },
+  "trough/*": { description: "Lowest level, as a mean over 0.5 s", unit: "m", noise: 1e-7 },
+  "duration/*": { description: "Time from halfway up the crest to halfway down the trough", unit: "s", noise: 1e-5 },
+  "travel/*": { description: "Time that the centre of the crest takes between the gauges", unit: "s", noise: 1e-5 },
+  ...GAUGE_SCORES,
 };
 
 export function measure(m: Measurement<Problem>): void {

@@ -1,10 +1,12 @@
 /** Harmonics and time-series errors at the gauges. */
 import type { QuantitySpec } from "../../src/harness/case/define.ts";
-import { GAUGE_SCORES, scoreGauges } from "../../src/harness/case/gauge_scores.ts";
+import { gaugePairs } from "../../src/harness/case/gauge_figures.ts";
+import { GAUGE_SCORES, scoreGauges, scoreZigzag, suppliedColumns } from "../../src/harness/case/gauge_scores.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { fitHarmonics, type HarmonicFit } from "../../src/measure/harmonics.ts";
 import { linspace, type Series, tail } from "../../src/measure/series.ts";
 import type { Records } from "../../src/records/store.ts";
+import { relativePhase, travelTime } from "./phases.ts";
 import { GAUGES, type Problem, WINDOW } from "./setup.ts";
 
 export const HARMONICS = [1, 2, 3];
@@ -21,14 +23,40 @@ export function record(records: Records, condition: string, x: number): Series {
   return { x: rows.map(([t]) => t), y: rows.map(([, eta]) => eta) };
 }
 
+function place(name: string): number {
+  return Number(name.slice(1));
+}
+
 function fit(series: Series, period: number, count: number): HarmonicFit {
   return fitHarmonics(series, Array.from({ length: count }, (_, n) => (n + 1) / period));
+}
+
+/** How to compute each figure, by quantity, from the fits at the gauges. A model and the records share it. */
+function figures(condition: string, period: number, fitAt: (name: string) => HarmonicFit): [string, () => number][] {
+  const crest = (name: string): { x: number; phase: number } => ({ x: place(name), phase: fitAt(name).phases[0] });
+  const found: Record<string, () => number> = {};
+  for (const { name } of GAUGES) {
+    for (const n of HARMONICS) found[`a${n}/${name}`] = () => fitAt(name).amplitudes[n - 1];
+    found[`overtones/${name}`] = () => Math.hypot(...fitAt(name).amplitudes.slice(1, 3));
+  }
+  SCORED.forEach(({ name }, i) => found[`phase/${name}`] = () => relativePhase(fitAt(name), condition, i));
+  for (const [from, to] of gaugePairs(SCORED.map(({ name }) => name))) {
+    found[`travel/${from}-${to}`] = () => travelTime(period, crest(from), crest(to));
+  }
+  return Object.entries(found);
 }
 
 export const quantities: Record<string, QuantitySpec> = {
   "a1/*": { description: "Amplitude of the first harmonic", unit: "m", noise: 1e-9 },
   "a2/*": { description: "Amplitude of the second harmonic", unit: "m", noise: 1e-9 },
   "a3/*": { description: "Amplitude of the third harmonic", unit: "m", noise: 1e-9 },
+  "overtones/*": { description: "Root of the summed squares of harmonics 2 and 3", unit: "m", noise: 1e-9 },
+  "phase/*": { description: "Lag of the second harmonic behind the first", unit: "degrees", noise: 1e-4 },
+  "travel/*": { description: "Time that the first harmonic takes between the gauges", unit: "s", noise: 1e-6 },
+  "misfit/sum": {
+    description: "Sum over the gauges supplied of the rms difference over the record's rms",
+    noise: 1e-6,
+  },
   "level/worst": { description: "Largest distance of a gauge's mean level from still water", unit: "m", noise: 1e-9 },
   "level/*": { description: "Mean level above still water", unit: "m", noise: 1e-9 },
   ...GAUGE_SCORES,
@@ -36,25 +64,34 @@ export const quantities: Record<string, QuantitySpec> = {
 
 export function measure(m: Measurement<Problem>): void {
   const { period } = m.problem;
-  for (const { name } of GAUGES) {
-    m.putAll([`level/${name}`, ...HARMONICS.map((n) => `a${n}/${name}`)], () => {
-      const { mean, amplitudes } = fit(tail(m.series("gauges", name), WINDOW), period, 6);
-      return [mean, ...amplitudes];
-    });
-  }
+  const names = GAUGES.map(({ name }) => name);
+  const window = (name: string): Series => tail(m.series("gauges", name), WINDOW);
+  const fits: Record<string, HarmonicFit> = {};
+  const fitAt = (name: string): HarmonicFit => fits[name] ??= fit(window(name), period, 6);
+  for (const name of names) m.put(`level/${name}`, () => fitAt(name).mean);
+  for (const [id, compute] of figures(m.condition, period, fitAt)) m.put(id, compute);
   m.put("level/worst", () => {
-    const supplied = GAUGES.filter(({ name }) => m.has("gauges", name));
-    const levels = m.getAll((supplied.length > 0 ? supplied : GAUGES).map(({ name }) => `level/${name}`));
+    const levels = m.getAll(suppliedColumns(m, "gauges", names).map((name) => `level/${name}`));
     return Math.max(...levels.map(Math.abs));
   });
   scoreGauges(m, {
     gauges: SCORED.map(({ name }) => name),
-    record: (name) => record(m.records, m.condition, Number(name.slice(1))),
+    record: (name) => record(m.records, m.condition, place(name)),
     search: () => ({ period }),
+    window,
   });
+  // Unlike the mean, this needs no gauge that is left out, and leaving one out cannot raise it.
+  m.put("misfit/sum", () => {
+    const supplied = suppliedColumns(m, "gauges", SCORED.map(({ name }) => name));
+    return m.getAll(supplied.map((name) => `misfit/${name}`)).reduce((sum, misfit) => sum + misfit);
+  });
+  scoreZigzag(m, names.slice(0, -SCORED.length), window);
 }
 
-/** The fit at the period, within 3 % of the nominal one, that leaves the least residual. */
+/**
+ * The fit at the period, within 3 % of the nominal one, that leaves the least residual. Its phases are those that waves
+ * of the nominal period would have if they met it in the middle of the record.
+ */
 function fitDistorted(series: Series, nominal: number, count: number): HarmonicFit {
   const trials = Array.from(linspace(0.97 * nominal, 1.03 * nominal, 241), (period) => {
     const result = fit(series, period, count);
@@ -63,20 +100,28 @@ function fitDistorted(series: Series, nominal: number, count: number): HarmonicF
         (sum, a, n) => sum + a * Math.cos(2 * Math.PI * (n + 1) * t / period - result.phases[n]),
         result.mean,
       );
-    return { result, residual: Array.from(series.x).reduce((sum, t, i) => sum + (curve(t) - series.y[i]) ** 2, 0) };
+    const middle = (series.x[0] + series.x[series.x.length - 1]) / 2;
+    const phases = result.phases.map((phase, n) => phase + 2 * Math.PI * (n + 1) * middle * (1 / nominal - 1 / period));
+    return {
+      result: { ...result, phases },
+      residual: Array.from(series.x).reduce((sum, t, i) => sum + (curve(t) - series.y[i]) ** 2, 0),
+    };
   });
   return trials.reduce((best, trial) => trial.residual < best.residual ? trial : best).result;
 }
 
-/** The measured amplitudes. The time axis of C is distorted, so its period is fitted at each gauge. */
+/** The measured amplitudes and phases. The time axis of C is distorted, so its period is fitted at each gauge. */
 export function summarise(records: Records): Record<string, Record<string, number>> {
-  const amplitudes = (condition: string, analyse: (series: Series) => HarmonicFit): Record<string, number> =>
-    Object.fromEntries(GAUGES.flatMap(({ name, x }) => {
-      const { amplitudes } = analyse(record(records, condition, x));
-      return HARMONICS.map((n) => [`a${n}/${name}`, amplitudes[n - 1]]);
-    }));
+  const summary = (
+    condition: string,
+    period: number,
+    analyse: (series: Series) => HarmonicFit,
+  ): Record<string, number> => {
+    const fits = Object.fromEntries(GAUGES.map(({ name, x }) => [name, analyse(record(records, condition, x))]));
+    return Object.fromEntries(figures(condition, period, (name) => fits[name]).map(([id, compute]) => [id, compute()]));
+  };
   return {
-    A: amplitudes("A", (series) => fit(series, 2.02, 6)),
-    C: amplitudes("C", (series) => fitDistorted(series, 1.01, 4)),
+    A: summary("A", 2.02, (series) => fit(series, 2.02, 6)),
+    C: summary("C", 1.01, (series) => fitDistorted(series, 1.01, 4)),
   };
 }

@@ -1,6 +1,7 @@
 /** Speeds and amplitudes from the gauges, over those of exact linear theory. */
 import { Unmeasurable } from "../../src/errors.ts";
 import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import { scoreZigzag, ZIGZAG } from "../../src/harness/case/gauge_scores.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { fitHarmonics } from "../../src/measure/harmonics.ts";
 import { type Series, tail } from "../../src/measure/series.ts";
@@ -30,6 +31,7 @@ function standingWaves(m: Measurement<Problem>): void {
       return [2 * Math.PI * cycles / Math.sqrt(GRAVITY * k * Math.tanh(kh)), amplitude / m.problem.amplitude];
     });
     m.put(`own-speed/${name}`, () => m.get(`speed/${name}`));
+    scoreZigzag(m, [name], () => tail(m.series("gauges", name), tankWindow(m.problem)));
   }
 }
 
@@ -41,11 +43,13 @@ export function shoaled(kh: number): number {
 
 function shoaling(m: Measurement<Problem>): void {
   const [deepest, shallowest] = [STATIONS[0], STATIONS.at(-1)!];
-  for (const { name } of STATIONS) {
+  for (const { name, kh } of STATIONS) {
     m.putAll([`amplitude/${name}`, `level/${name}`], () => {
       const { amplitudes, mean } = fitHarmonics(tail(m.series("gauges", name), SLOPE_WINDOW), [1 / PERIOD]);
       return [amplitudes[0] / m.problem.amplitude, mean / m.problem.amplitude];
     });
+    m.put(`height/${name}`, () => m.get(`amplitude/${name}`) * shoaled(deepest.kh) / shoaled(kh));
+    scoreZigzag(m, [name], () => tail(m.series("gauges", name), SLOPE_WINDOW));
   }
   m.put("incident", () => m.get(`amplitude/${deepest.name}`));
   for (const { name, kh } of STATIONS.slice(0, -1)) {
@@ -62,6 +66,8 @@ export const quantities: Record<string, QuantitySpec> = {
   "amplitude/*": { description: "Amplitude over the one that was asked for", noise: 1e-6 },
   "level/*": { description: "Mean level over the amplitude that was asked for", noise: 1e-6 },
   "incident": { description: "Amplitude at the deep end over the one that was asked for", noise: 1e-6 },
+  "height/*": { description: "Amplitude over that to which exact theory shoals the wave asked for", noise: 1e-6 },
+  ...ZIGZAG,
   "shoaling/*": { description: "Gain in amplitude from here to kh = 0.5, over that of exact theory", noise: 1e-6 },
 };
 

@@ -1,8 +1,10 @@
 /** Amplitudes along each section, over the incident amplitude. */
 import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import { scoreZigzag, ZIGZAG } from "../../src/harness/case/gauge_scores.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, interpolate, type Series } from "../../src/measure/series.ts";
 import { maximum, mean, minimum } from "../../src/measure/statistics.ts";
+import { average } from "../../src/measure/waveform.ts";
 import type { Records } from "../../src/records/store.ts";
 import { BASINS, type Problem, type Section } from "./basins.ts";
 
@@ -22,9 +24,23 @@ export function record(records: Records, section: Section): Series {
   return { x: rows.map((row) => sign * row[0] + 0), y: rows.map((row) => row[column] / INCIDENT) };
 }
 
+/** The lines that cross a node, where the waves all but cancel. */
+const NODAL = ["section4", "section5", "section6"];
+
+const THIRDS = ["first-third", "middle-third", "last-third"];
+
+/** The mean amplitude over each third of a line, which says where on it the waves are high. */
+function thirds(profile: Series, [from, to]: [number, number]): number[] {
+  const third = (to - from) / 3;
+  return THIRDS.map((_, i) => average(profile, from + i * third, from + (i + 1) * third));
+}
+
 export const quantities: Record<string, QuantitySpec> = {
   "highest/*": { description: "Largest amplitude on the line, over the incident one", noise: 1e-6 },
   "lowest/*": { description: "Smallest amplitude on the line, over the incident one", noise: 1e-6 },
+  "node/*": { description: "The smallest amplitude again, on a line where only an upper limit is known", noise: 1e-6 },
+  "*-third/*": { description: "Mean amplitude over this third of the line, over the incident one", noise: 1e-6 },
+  ...ZIGZAG,
   "rms/all": { description: "Root of the mean over the lines of their squared errors", noise: 1e-6 },
   "rms/*": { description: "Rms difference from the measured amplitudes, over the incident one", noise: 1e-6 },
 };
@@ -38,6 +54,9 @@ export function measure(m: Measurement<Problem>): void {
       return { x, y: y.map((amplitude) => amplitude / m.problem.amplitude) };
     };
     m.putAll([`highest/${name}`, `lowest/${name}`], () => [maximum(profile().y), minimum(profile().y)]);
+    if (NODAL.includes(name)) m.put(`node/${name}`, () => m.get(`lowest/${name}`));
+    m.putAll(THIRDS.map((third) => `${third}/${name}`), () => thirds(profile(), spans[table]!));
+    scoreZigzag(m, [name], profile);
     m.put(`rms/${name}`, () => {
       const ours = profile(), { x, y } = record(m.records, section);
       return Math.sqrt(mean(Array.from(x, (at, i) => (interpolate(ours, at) - y[i]) ** 2)));
@@ -47,13 +66,20 @@ export function measure(m: Measurement<Problem>): void {
 }
 
 export function summarise(records: Records): Record<string, Record<string, number>> {
-  const extremes = (section: Section): [string, number][] => {
-    const { y } = record(records, section);
-    return [[`highest/${section.name}`, maximum(y)], [`lowest/${section.name}`, minimum(y)]];
+  const figures = (section: Section, span: [number, number]): [string, number][] => {
+    const { x, y } = record(records, section);
+    const rows = Array.from(x, (_, i) => i).sort((a, b) => x[a] - x[b]);
+    const means = thirds({ x: rows.map((i) => x[i]), y: rows.map((i) => y[i]) }, span);
+    return [
+      [`highest/${section.name}`, maximum(y)],
+      [`lowest/${section.name}`, minimum(y)],
+      ...THIRDS.map((third, i): [string, number] => [`${third}/${section.name}`, means[i]]),
+    ];
   };
   return Object.fromEntries(
-    Object.entries(BASINS).map((
-      [condition, { sections }],
-    ) => [condition, Object.fromEntries(sections.flatMap(extremes))]),
+    Object.entries(BASINS).map(([condition, { sections, spans }]) => [
+      condition,
+      Object.fromEntries(sections.flatMap((section) => figures(section, spans[section.table]!))),
+    ]),
   );
 }

@@ -1,6 +1,8 @@
 /** The tank and its records, and the figures that summarise them. Lengths are in metres, at the scale of 1:400. */
+import { type GaugeFigures, recordedFigures } from "../../src/harness/case/gauge_figures.ts";
 import type { Series } from "../../src/measure/series.ts";
-import { maximum, mean } from "../../src/measure/statistics.ts";
+import { maximum, mean, minimum } from "../../src/measure/statistics.ts";
+import { average, passage, rootMeanSquare } from "../../src/measure/waveform.ts";
 import type { Records } from "../../src/records/store.ts";
 
 export type Problem = { gain: number };
@@ -22,6 +24,19 @@ export const GAUGES = [
 
 /** The scored laboratory times [s], from the leading trough to just before the incident record ends. */
 export const WINDOW = [10, 22] as const;
+
+/** The water withdraws, rises in two steps, and drains. */
+export const FIGURES: GaugeFigures = {
+  gauges: GAUGES.map(({ name }) => name),
+  smoothing: 0.4,
+  figures: () => ({
+    rms: ({ y }) => rootMeanSquare(y),
+    range: ({ y }) => maximum(y) - minimum(y),
+    rise: (wave) => passage(wave, 0.75) - passage(wave, 0.25),
+    tail: (wave) => average(wave, wave.x[0] + 9, wave.x[0] + 12),
+  }),
+  time: (wave) => passage(wave, 0.75),
+};
 
 /** The bed level, bilinear between the surveyed depths, in which y varies fastest. */
 export function surveyedBed(rows: number[][]): (x: number, y: number) => number {
@@ -58,5 +73,6 @@ export function recordedRunup(records: Records): { y: number; repeats: number[] 
 
 export function summarise(records: Records): Record<string, Record<string, number>> {
   const peaks = GAUGES.map(({ name }) => [`peak/${name}`, maximum(recordedGauge(records, name).y)]);
-  return { laboratory: { ...Object.fromEntries(peaks), runup: mean(recordedRunup(records)[0].repeats) } };
+  const shapes = recordedFigures(FIGURES, (gauge) => recordedGauge(records, gauge));
+  return { laboratory: { ...Object.fromEntries(peaks), ...shapes, runup: mean(recordedRunup(records)[0].repeats) } };
 }

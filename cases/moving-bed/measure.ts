@@ -1,5 +1,6 @@
 /** Volume, extremes, and the distance from linear theory or from potential flow. */
 import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import { scoreZigzag, ZIGZAG } from "../../src/harness/case/gauge_scores.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, interpolate, linspace, type Series, type Table } from "../../src/measure/series.ts";
 import { maximum, minimum, peak } from "../../src/measure/statistics.ts";
@@ -51,6 +52,8 @@ export const quantities: Record<string, QuantitySpec> = {
   "difference/*": { description: "Relative L2 difference from the linear solution", noise: 1e-6 },
   "gain/*": { description: "Highest crest over that of the linear solution", noise: 1e-6 },
   "lead/*": { description: "How far the highest crest is ahead of the linear solution's", unit: "m", noise: 1e-9 },
+  "shape/*": { description: "The departure from potential flow, to which every model is held", noise: 1e-6 },
+  ...ZIGZAG,
   "departure/*": {
     description: "Relative L2 difference from the Dirichlet-Neumann solver's potential flow on 512 modes",
     noise: 1e-6,
@@ -72,12 +75,14 @@ export function measure(m: Measurement<Problem>): void {
       const excess = integral((x) => interpolate(surface, x) - raised(x), left, right);
       return [maximum(surface.y), minimum(surface.y), excess / integral((x) => Math.abs(raised(x)), left, right)];
     });
+    scoreZigzag(m, [name], profile);
     if (condition === "slide") {
       m.put(`departure/${name}`, () => {
         const surface = profile();
         potential ??= potentialFlow(bed, { order: 4, modes: 512, step: 0.03 });
         return difference(surface, { x: potential.x, y: potential[name] });
       });
+      m.put(`shape/${name}`, () => m.get(`departure/${name}`));
     } else {
       m.putAll([`difference/${name}`, `gain/${name}`, `lead/${name}`], () => {
         const surface = profile(), linear = { x, y: linearUplift(problem, x, t) };

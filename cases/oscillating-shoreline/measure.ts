@@ -1,8 +1,9 @@
 /** Errors against the exact solution, from any model's tables. */
 import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import { scoreZigzag, ZIGZAG } from "../../src/harness/case/gauge_scores.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, interpolate, linspace, type Series } from "../../src/measure/series.ts";
-import { maximum, mean, minimum, nrmsd } from "../../src/measure/statistics.ts";
+import { maximum, mean, minimum, misfit, nrmsd } from "../../src/measure/statistics.ts";
 import { PHASES, phaseTime, type Problem, type Solution, solution } from "./exact.ts";
 
 /** One column of the table `gauges`, exactly, over the scored period. */
@@ -26,6 +27,12 @@ export const quantities: Record<string, QuantitySpec> = {
   "rundown-error": { description: "Relative error of the run-down", noise: 1e-7 },
   "nrmsd/mean": { description: "Mean over the shoreline and the gauges of the NRMSD", noise: 1e-8 },
   "nrmsd/*": { description: "Rms error over the exact range in the last period, with no time shift", noise: 1e-8 },
+  "misfit/*": {
+    description: "Rms error over the exact rms in the last period, so that still water scores 1",
+    noise: 1e-8,
+  },
+  "profile-error/*": { description: "Rms error of the profile, over the shoreline's range", noise: 1e-8 },
+  ...ZIGZAG,
   "profile-error": { description: "Largest rms error of a profile, over the shoreline's range", noise: 1e-8 },
 };
 
@@ -47,14 +54,18 @@ export function measure(m: Measurement<Problem>): void {
   const columns = ["shoreline", ...exact.gauges.map(({ name }) => name)];
   for (const column of columns) {
     m.put(`nrmsd/${column}`, () => nrmsd(last(column), exactSeries(exact, column), -start(column)));
+    m.put(`misfit/${column}`, () => misfit(last(column), exactSeries(exact, column), -start(column)));
   }
+  scoreZigzag(m, columns, last);
   m.put("nrmsd/mean", () => mean(m.getAll(columns.map((column) => `nrmsd/${column}`))));
 
   // A profile may be nearly flat, so its own range would be no scale.
-  m.put("profile-error", () =>
-    maximum(PHASES.map((phase) => {
+  for (const phase of PHASES) {
+    m.put(`profile-error/phase${phase}`, () => {
       const { x, y } = exactProfile(exact, phase);
       const model = cut(m.series("profiles", `phase${phase}`), x[0], x[x.length - 1]);
       return Math.sqrt(mean(Array.from(x, (place, i) => (interpolate(model, place) - y[i]) ** 2))) / (highest - lowest);
-    })));
+    });
+  }
+  m.put("profile-error", () => maximum(m.getAll(PHASES.map((phase) => `profile-error/phase${phase}`))));
 }

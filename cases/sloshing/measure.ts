@@ -1,7 +1,7 @@
 /** The period and decay of free sloshing, and the error of forced sloshing. */
 import { Unmeasurable } from "../../src/errors.ts";
 import type { QuantitySpec } from "../../src/harness/case/define.ts";
-import { GAUGE_SCORES, scoreGauges } from "../../src/harness/case/gauge_scores.ts";
+import { GAUGE_SCORES, scoreGauges, scoreZigzag } from "../../src/harness/case/gauge_scores.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { fitHarmonics } from "../../src/measure/harmonics.ts";
 import { cut, linspace, type Series } from "../../src/measure/series.ts";
@@ -32,6 +32,7 @@ export const quantities: Record<string, QuantitySpec> = {
   "period/relative": { description: "The period over that of linear theory" },
   "height": { description: "Range of the forced series over linear theory's" },
   "amplitude": { description: "First harmonic of the last two free periods, over the initial amplitude" },
+  "start": { description: "Part of the first two free periods that follows the linear solution, over the amplitude" },
   "level": { description: "Middle of the highest and lowest level, over the amplitude", noise: 1e-9 },
   ...GAUGE_SCORES,
 };
@@ -60,6 +61,11 @@ export function measure(m: Measurement<Problem>): void {
     const frequency = 1 / m.get("period");
     return fitHarmonics(window(to - 2 * natural), [frequency, 2 * frequency]).amplitudes[0] / problem.amplitude;
   });
+  m.put("start", () => {
+    const { amplitudes, phases } = fitHarmonics(cut(window(0), start(), start() + 2 * natural), [1 / natural]);
+    return amplitudes[0] * Math.cos(phases[0] - 2 * Math.PI * start() / natural) / problem.amplitude;
+  });
+  scoreZigzag(m, ["wall"], () => window(0));
   m.put("level", () => {
     const { y } = window(0);
     return (maximum(y) + minimum(y)) / (2 * problem.amplitude);

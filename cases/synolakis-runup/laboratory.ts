@@ -1,6 +1,8 @@
 /** The records of the beach, and the figures that summarise them. */
+import { type GaugeFigures, recordedFigures } from "../../src/harness/case/gauge_figures.ts";
 import type { Series } from "../../src/measure/series.ts";
 import { maximum, mean } from "../../src/measure/statistics.ts";
+import { centroid, rootMeanSquare } from "../../src/measure/waveform.ts";
 import type { Records } from "../../src/records/store.ts";
 import { HEIGHTS, PROFILE_TIMES } from "./beach.ts";
 
@@ -45,6 +47,25 @@ export function recordedProfile(records: Records, condition: string, time: numbe
   return { x: rows.map((row) => row[0]), y: rows.map((row) => row[column]) };
 }
 
+/** The stretch of a profile that is summarised: wet in the record, and within its ends. */
+export function stretch(condition: string, column: string): [number, number] {
+  if (condition !== "breaking") return [1, 19];
+  return column === "t25" || column === "t30" ? [-3, 13] : [0.5, 19];
+}
+
+/** The size, sign and place of the wave in each profile. */
+export function figuresOf(condition: string): GaugeFigures {
+  return {
+    gauges: PROFILE_TIMES[condition].map((time) => `t${time}`),
+    smoothing: 1,
+    figures: (column) => ({
+      rms: ({ y }) => rootMeanSquare(y),
+      highest: ({ y }) => maximum(y),
+      centre: (wave) => centroid(wave, 0.3).centre - stretch(condition, column)[0],
+    }),
+  };
+}
+
 export function summarise(records: Records): Record<string, Record<string, number>> {
   const laws = [fit(records, 0, BREAKING_HEIGHT), fit(records, BREAKING_HEIGHT + 1e-9, 1)];
   for (const height of HEIGHTS) {
@@ -55,12 +76,19 @@ export function summarise(records: Records): Record<string, Record<string, numbe
     const law = fit(records, from, to);
     return fittedRunup(height, [law, law]);
   };
+  const shapes = (condition: string): Record<string, number> =>
+    recordedFigures(
+      figuresOf(condition),
+      (column) => recordedProfile(records, condition, Number(column.slice(1))),
+      (column) => stretch(condition, column),
+    );
   return {
     "analytic": {
+      ...shapes("analytic"),
       runup: maximum(PROFILE_TIMES.analytic.map((time) => maximum(recordedProfile(records, "analytic", time).y))),
     },
-    "non-breaking": { runup: near(0.0185, 0.017, 0.022) },
-    "breaking": { runup: near(0.3, 0.25, 0.323) },
+    "non-breaking": { runup: near(0.0185, 0.017, 0.022), ...shapes("non-breaking") },
+    "breaking": { runup: near(0.3, 0.25, 0.323), ...shapes("breaking") },
     "curve": Object.fromEntries(HEIGHTS.map((height) => [`runup/${height}`, fittedRunup(height, laws)])),
   };
 }

@@ -1,11 +1,13 @@
 /** Run-up, mass and profile errors, from any model's tables. */
 import { Unavailable, Unmeasurable } from "../../src/errors.ts";
 import type { QuantitySpec } from "../../src/harness/case/define.ts";
+import { measureFigures } from "../../src/harness/case/gauge_figures.ts";
+import { scoreZigzag, ZIGZAG } from "../../src/harness/case/gauge_scores.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, interpolate, type Series } from "../../src/measure/series.ts";
-import { maxError, maximum, mean, nrmsd } from "../../src/measure/statistics.ts";
+import { maxError, maximum, mean, misfit, nrmsd } from "../../src/measure/statistics.ts";
 import { bed, extent, HEIGHTS, type Problem, PROFILE_TIMES, RUN, shifts } from "./beach.ts";
-import { fittedRunup, recordedProfile } from "./laboratory.ts";
+import { figuresOf, fittedRunup, recordedProfile, stretch } from "./laboratory.ts";
 
 /** The highest level of a shoreline that is seen to rise and to fall again. */
 function runup(shoreline: Series): number {
@@ -26,36 +28,44 @@ function displaced(m: Measurement<Problem>, time: number): number {
 
 function measureProfiles(m: Measurement<Problem>): void {
   const times = PROFILE_TIMES[m.condition];
+  const has = (time: number): boolean => m.has("profiles", `t${time}`);
+  const supplied = times.some(has) ? times.filter(has) : times;
   const pair = (time: number, shift: number): { model: Series; record: Series } => {
     const record = recordedProfile(m.records, m.condition, time);
     return { model: cut(m.series("profiles", `t${time - shift}`), record.x[0], record.x[record.x.length - 1]), record };
   };
-  const misfit = (time: number, shift: number): number => {
+  const error = (time: number, shift: number): number => {
     const { model, record } = pair(time, shift);
     return nrmsd(model, record);
   };
   m.put("shift", () => {
-    const has = (time: number): boolean => m.has("profiles", `t${time}`);
-    const supplied = times.some(has) ? times.filter(has) : times;
     const offered = shifts(m.condition).filter((shift) => shift === 0 || supplied.every((time) => has(time - shift)));
-    const errors = offered.map((shift) => mean(supplied.map((time) => misfit(time, shift))));
+    const errors = offered.map((shift) => mean(supplied.map((time) => error(time, shift))));
     return offered[errors.indexOf(Math.min(...errors))];
   });
   for (const time of times) {
-    m.put(`nrmsd/t${time}`, () => misfit(time, m.get("shift")));
+    m.put(`nrmsd/t${time}`, () => error(time, m.get("shift")));
+    m.put(`misfit/t${time}`, () => {
+      const { model, record } = pair(time, m.get("shift"));
+      return misfit(model, record);
+    });
     m.put(`max-error/t${time}`, () => {
       const { model, record } = pair(time, m.get("shift"));
       return maxError(Array.from(record.x, (x) => interpolate(model, x)), record.y);
     });
   }
   m.put("nrmsd/mean", () => mean(m.getAll(times.map((time) => `nrmsd/t${time}`))));
+  const figures = figuresOf(m.condition);
+  const ends = (column: string): [number, number] => stretch(m.condition, column);
+  measureFigures(m, figures, ends, "profiles");
+  scoreZigzag(m, figures.gauges, (column) => cut(m.series("profiles", column), ...ends(column)));
   m.put("height-error", () => {
     const start = m.series("profiles", "t0");
     return maximum(cut(start, RUN, Math.max(RUN, start.x[start.x.length - 1])).y) / m.problem.height - 1;
   });
   m.put("mass-error", () => {
     const start = displaced(m, 0);
-    return maximum(times.map((time) => Math.abs(displaced(m, time) / start - 1)));
+    return maximum(supplied.map((time) => Math.abs(displaced(m, time) / start - 1)));
   });
 }
 
@@ -89,12 +99,21 @@ export const quantities: Record<string, QuantitySpec> = {
   "shift": { description: "Time added to the model's clock, in √(d/g), fitted once for all profiles" },
   "nrmsd/mean": { description: "Mean over the profiles of the rms difference over the record's range", noise: 1e-8 },
   "nrmsd/*": { description: "Rms difference over the record's range", noise: 1e-8 },
+  "misfit/*": { description: "Rms difference over the record's rms, so that still water scores 1", noise: 1e-8 },
+  "rms/*": { description: "Rms level of the profile, over the depth", noise: 1e-8 },
+  "highest/*": { description: "Highest level of the profile as a mean over one depth, over the depth", noise: 1e-8 },
+  "centre/*": {
+    description: "Centre of the raised water, in depths from the landward end of the stretch",
+    noise: 1e-7,
+  },
+  ...ZIGZAG,
   "max-error/*": { description: "NTHMP's MAX error: difference of the maxima over the record's", noise: 1e-8 },
 };
 
 export function measure(m: Measurement<Problem>): void {
   if (m.condition === "curve") return measureCurve(m);
   m.put("runup", () => runup(m.series("shoreline", "level")));
+  scoreZigzag(m, ["level"], (column) => cut(m.series("shoreline", column)));
   if (m.has("other-wet-depth")) m.put("runup-at-2.7mm", () => maximum(m.column("other-wet-depth", "thick")));
   measureProfiles(m);
 }

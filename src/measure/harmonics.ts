@@ -47,3 +47,8 @@ export function fitHarmonics(series: Series, frequencies: readonly number[]): Ha
     }),
   };
 }
+
+/** Of the values that differ from `value` by whole periods, the one nearest to `guess`. */
+export function nearestTurn(value: number, guess: number, period: number): number {
+  return value - period * Math.round((value - guess) / period);
+}

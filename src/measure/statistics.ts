@@ -1,7 +1,8 @@
 /** Sums, extremes and error norms. All keep a NaN, and none spreads an array onto the stack. */
+import { mean } from "../numerics/vectors.ts";
 import { interpolate, type Series } from "./series.ts";
 
-export { mean } from "../numerics/vectors.ts";
+export { mean };
 
 export function maximum(values: ArrayLike<number>): number {
   let largest = -Infinity;
@@ -20,6 +21,22 @@ export function nrmsd(model: Series, record: Series, shift: number = 0): number 
   let sum = 0;
   for (let i = 0; i < record.x.length; i++) sum += (interpolate(model, record.x[i] - shift) - record.y[i]) ** 2;
   return Math.sqrt(sum / record.x.length) / (maximum(record.y) - minimum(record.y));
+}
+
+/** The rms difference over the record's own rms, with the model read as `nrmsd` reads it. Still water scores 1. */
+export function misfit(model: Series, record: Series, shift: number = 0): number {
+  let error = 0;
+  let size = 0;
+  for (let i = 0; i < record.x.length; i++) {
+    error += (interpolate(model, record.x[i] - shift) - record.y[i]) ** 2;
+    size += record.y[i] ** 2;
+  }
+  return Math.sqrt(error / size);
+}
+
+export function standardDeviation(values: ArrayLike<number>): number {
+  const centre = mean(values);
+  return Math.sqrt(mean(Float64Array.from(values, (value) => (value - centre) ** 2)));
 }
 
 /** NTHMP's MAX error, as a fraction. The two maxima need not coincide. */

@@ -17,7 +17,8 @@ Deno.test("conical-island makes the height asked for, and runs at both ends of i
 Deno.test("conical-island measures on any clock, and refuses a missing crest or an early end", async () => {
   const { tables: { gauges }, score } = await run("B", 0.07);
   const delayed = { ...gauges, t: gauges.t.map((t) => t - 1234.5) };
-  assert.deepEqual(score({ gauges: delayed }).quantities, score({ gauges }).quantities);
+  const later = score({ gauges: delayed }).quantities;
+  for (const [id, value] of Object.entries(score({ gauges }).quantities)) assertClose(later[id], value, 1e-9, id);
   const rows = (keep) => ({
     gauges: Object.fromEntries(Object.entries(gauges).map(([k, v]) => [k, v.filter((_, i) => keep(gauges.t[i]))])),
   });
