@@ -13,6 +13,9 @@ export const HARMONICS = [1, 2, 3];
 /** The gauges from the bar's up-slope on. The first two see little but the incident wave. */
 export const SCORED = GAUGES.filter(({ x }) => x >= 10.5);
 
+/** The pairs of gauges that tie those two to the rest. */
+const APPROACH = [["x2.0", "x4.0"], ["x4.0", "x10.5"]];
+
 export function recordPath(condition: string, x: number): string {
   // A file is named for x + 20 m, and one name has a decimal that the others lack.
   return `submerged-bar/half-scale-case-${condition.toLowerCase()}/Exp_${x === 19 ? "39.0" : x + 20}m.txt`;
@@ -40,7 +43,7 @@ function figures(condition: string, period: number, fitAt: (name: string) => Har
     found[`overtones/${name}`] = () => Math.hypot(...fitAt(name).amplitudes.slice(1, 3));
   }
   SCORED.forEach(({ name }, i) => found[`phase/${name}`] = () => relativePhase(fitAt(name), condition, i));
-  for (const [from, to] of gaugePairs(SCORED.map(({ name }) => name))) {
+  for (const [from, to] of [...APPROACH, ...gaugePairs(SCORED.map(({ name }) => name))]) {
     found[`travel/${from}-${to}`] = () => travelTime(period, crest(from), crest(to));
   }
   return Object.entries(found);

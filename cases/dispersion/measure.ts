@@ -3,11 +3,21 @@ import { Unmeasurable } from "../../src/errors.ts";
 import type { QuantitySpec } from "../../src/harness/case/define.ts";
 import { scoreZigzag, ZIGZAG } from "../../src/harness/case/gauge_scores.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
-import { fitHarmonics } from "../../src/measure/harmonics.ts";
-import { type Series, tail } from "../../src/measure/series.ts";
-import { maximum } from "../../src/measure/statistics.ts";
-import { GRAVITY, groupVelocity } from "../../src/solvers/spectral/mod.ts";
-import { PERIOD, type Problem, SLOPE_WINDOW, stationDepth, STATIONS, TANKS, tankWindow } from "./setup.ts";
+import { fitHarmonics, nearestTurn } from "../../src/measure/harmonics.ts";
+import { linspace, type Series, tail } from "../../src/measure/series.ts";
+import { maximum, mean } from "../../src/measure/statistics.ts";
+import { GRAVITY, groupVelocity, linearWavenumber } from "../../src/solvers/spectral/mod.ts";
+import {
+  PERIOD,
+  type Problem,
+  SLOPE_WINDOW,
+  slopeDepth,
+  slopeGauges,
+  stationDepth,
+  STATIONS,
+  TANKS,
+  tankWindow,
+} from "./setup.ts";
 
 /** Cycles a second, from the first and last rise through still water. A rise counts only after a real trough. */
 function frequency({ x, y, name }: Series): number {
@@ -25,10 +35,11 @@ function frequency({ x, y, name }: Series): number {
 function standingWaves(m: Measurement<Problem>): void {
   const k = Math.PI / m.problem["tank-length"];
   for (const { name, kh } of TANKS) {
-    m.putAll([`speed/${name}`, `amplitude/${name}`], () => {
+    m.putAll([`speed/${name}`, `amplitude/${name}`, `level/${name}`], () => {
       const series = tail(m.series("gauges", name), tankWindow(m.problem)), cycles = frequency(series);
-      const [amplitude] = fitHarmonics(series, [cycles]).amplitudes;
-      return [2 * Math.PI * cycles / Math.sqrt(GRAVITY * k * Math.tanh(kh)), amplitude / m.problem.amplitude];
+      const { amplitudes, mean } = fitHarmonics(series, [cycles]);
+      const speed = 2 * Math.PI * cycles / Math.sqrt(GRAVITY * k * Math.tanh(kh));
+      return [speed, amplitudes[0] / m.problem.amplitude, mean / m.problem.amplitude];
     });
     m.put(`own-speed/${name}`, () => m.get(`speed/${name}`));
     scoreZigzag(m, [name], () => tail(m.series("gauges", name), tankWindow(m.problem)));
@@ -41,6 +52,20 @@ export function shoaled(kh: number): number {
   return 1 / Math.sqrt(groupVelocity(kh / depth, depth));
 }
 
+/** How late the crests are at each gauge, against the time that exact theory gives them from the gauge before. */
+function delays(m: Measurement<Problem>): void {
+  const omega = 2 * Math.PI / PERIOD;
+  const phase = (name: string): number =>
+    fitHarmonics(tail(m.series("gauges", name), SLOPE_WINDOW), [1 / PERIOD]).phases[0];
+  const gauges = slopeGauges(m.problem);
+  gauges.slice(1).forEach((to, i) => {
+    const from = gauges[i];
+    const wavenumbers = linspace(from.x, to.x, 401).map((x) => linearWavenumber(omega, slopeDepth(m.problem, x)));
+    const exact = (to.x - from.x) * mean(wavenumbers);
+    m.put(`delay/${to.name}`, () => nearestTurn(phase(to.name) - phase(from.name) - exact, 0, 2 * Math.PI) / omega);
+  });
+}
+
 function shoaling(m: Measurement<Problem>): void {
   const [deepest, shallowest] = [STATIONS[0], STATIONS.at(-1)!];
   for (const { name, kh } of STATIONS) {
@@ -51,6 +76,7 @@ function shoaling(m: Measurement<Problem>): void {
     m.put(`height/${name}`, () => m.get(`amplitude/${name}`) * shoaled(deepest.kh) / shoaled(kh));
     scoreZigzag(m, [name], () => tail(m.series("gauges", name), SLOPE_WINDOW));
   }
+  delays(m);
   m.put("incident", () => m.get(`amplitude/${deepest.name}`));
   for (const { name, kh } of STATIONS.slice(0, -1)) {
     m.put(`shoaling/${name}`, () => {
@@ -67,6 +93,7 @@ export const quantities: Record<string, QuantitySpec> = {
   "level/*": { description: "Mean level over the amplitude that was asked for", noise: 1e-6 },
   "incident": { description: "Amplitude at the deep end over the one that was asked for", noise: 1e-6 },
   "height/*": { description: "Amplitude over that to which exact theory shoals the wave asked for", noise: 1e-6 },
+  "delay/*": { description: "Travel time from the gauge before, less that of exact theory", unit: "s", noise: 1e-6 },
   ...ZIGZAG,
   "shoaling/*": { description: "Gain in amplitude from here to kh = 0.5, over that of exact theory", noise: 1e-6 },
 };

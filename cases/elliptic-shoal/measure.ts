@@ -4,7 +4,7 @@ import { scoreZigzag, ZIGZAG } from "../../src/harness/case/gauge_scores.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, interpolate, type Series } from "../../src/measure/series.ts";
 import { maximum, mean, minimum } from "../../src/measure/statistics.ts";
-import { average } from "../../src/measure/waveform.ts";
+import { average, centroid, smoothed } from "../../src/measure/waveform.ts";
 import type { Records } from "../../src/records/store.ts";
 import { BASINS, type Problem, type Section } from "./basins.ts";
 
@@ -27,12 +27,13 @@ export function record(records: Records, section: Section): Series {
 /** The lines that cross a node, where the waves all but cancel. */
 const NODAL = ["section4", "section5", "section6"];
 
-const THIRDS = ["first-third", "middle-third", "last-third"];
+const SHAPES = ["first-third", "middle-third", "last-third", "focus"];
 
-/** The mean amplitude over each third of a line, which says where on it the waves are high. */
-function thirds(profile: Series, [from, to]: [number, number]): number[] {
+/** The values of `SHAPES`, which say where on a line the waves are high. */
+function shapes(profile: Series, [from, to]: [number, number]): number[] {
   const third = (to - from) / 3;
-  return THIRDS.map((_, i) => average(profile, from + i * third, from + (i + 1) * third));
+  const means = [0, 1, 2].map((i) => average(profile, from + i * third, from + (i + 1) * third));
+  return [...means, centroid(smoothed(profile, from, to, 0.5), 0.6).centre - from];
 }
 
 export const quantities: Record<string, QuantitySpec> = {
@@ -40,6 +41,7 @@ export const quantities: Record<string, QuantitySpec> = {
   "lowest/*": { description: "Smallest amplitude on the line, over the incident one", noise: 1e-6 },
   "node/*": { description: "The smallest amplitude again, on a line where only an upper limit is known", noise: 1e-6 },
   "*-third/*": { description: "Mean amplitude over this third of the line, over the incident one", noise: 1e-6 },
+  "focus/*": { description: "Centre of the highest waves, from the start of the line", unit: "m", noise: 1e-6 },
   ...ZIGZAG,
   "rms/all": { description: "Root of the mean over the lines of their squared errors", noise: 1e-6 },
   "rms/*": { description: "Rms difference from the measured amplitudes, over the incident one", noise: 1e-6 },
@@ -55,7 +57,7 @@ export function measure(m: Measurement<Problem>): void {
     };
     m.putAll([`highest/${name}`, `lowest/${name}`], () => [maximum(profile().y), minimum(profile().y)]);
     if (NODAL.includes(name)) m.put(`node/${name}`, () => m.get(`lowest/${name}`));
-    m.putAll(THIRDS.map((third) => `${third}/${name}`), () => thirds(profile(), spans[table]!));
+    m.putAll(SHAPES.map((shape) => `${shape}/${name}`), () => shapes(profile(), spans[table]!));
     scoreZigzag(m, [name], profile);
     m.put(`rms/${name}`, () => {
       const ours = profile(), { x, y } = record(m.records, section);
@@ -69,11 +71,11 @@ export function summarise(records: Records): Record<string, Record<string, numbe
   const figures = (section: Section, span: [number, number]): [string, number][] => {
     const { x, y } = record(records, section);
     const rows = Array.from(x, (_, i) => i).sort((a, b) => x[a] - x[b]);
-    const means = thirds({ x: rows.map((i) => x[i]), y: rows.map((i) => y[i]) }, span);
+    const found = shapes({ x: rows.map((i) => x[i]), y: rows.map((i) => y[i]) }, span);
     return [
       [`highest/${section.name}`, maximum(y)],
       [`lowest/${section.name}`, minimum(y)],
-      ...THIRDS.map((third, i): [string, number] => [`${third}/${section.name}`, means[i]]),
+      ...SHAPES.map((shape, i): [string, number] => [`${shape}/${section.name}`, found[i]]),
     ];
   };
   return Object.fromEntries(

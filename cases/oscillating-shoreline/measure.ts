@@ -53,8 +53,11 @@ export function measure(m: Measurement<Problem>): void {
 
   const columns = ["shoreline", ...exact.gauges.map(({ name }) => name)];
   for (const column of columns) {
-    m.put(`nrmsd/${column}`, () => nrmsd(last(column), exactSeries(exact, column), -start(column)));
-    m.put(`misfit/${column}`, () => misfit(last(column), exactSeries(exact, column), -start(column)));
+    m.putAll([`nrmsd/${column}`, `misfit/${column}`], () => {
+      const model = last(column);
+      const reference = exactSeries(exact, column);
+      return [nrmsd, misfit].map((error) => error(model, reference, -start(column)));
+    });
   }
   scoreZigzag(m, columns, last);
   m.put("nrmsd/mean", () => mean(m.getAll(columns.map((column) => `nrmsd/${column}`))));

@@ -2,7 +2,7 @@
 import { type GaugeFigures, recordedFigures } from "../../src/harness/case/gauge_figures.ts";
 import type { Series } from "../../src/measure/series.ts";
 import { maximum, mean } from "../../src/measure/statistics.ts";
-import { centroid, rootMeanSquare } from "../../src/measure/waveform.ts";
+import { centroid, passage, rootMeanSquare } from "../../src/measure/waveform.ts";
 import type { Records } from "../../src/records/store.ts";
 import { HEIGHTS, PROFILE_TIMES } from "./beach.ts";
 
@@ -66,6 +66,17 @@ export function figuresOf(condition: string): GaugeFigures {
   };
 }
 
+/** How long the shoreline takes from a quarter of its highest level to three quarters. */
+export function riseTime(shoreline: Series): number {
+  return passage(shoreline, 0.75) - passage(shoreline, 0.25);
+}
+
+/** The level at the landward end of each analytical profile. */
+function analyticalShoreline(records: Records): Series {
+  const x = PROFILE_TIMES.analytic;
+  return { x, y: x.map((time) => recordedProfile(records, "analytic", time).y[0]) };
+}
+
 export function summarise(records: Records): Record<string, Record<string, number>> {
   const laws = [fit(records, 0, BREAKING_HEIGHT), fit(records, BREAKING_HEIGHT + 1e-9, 1)];
   for (const height of HEIGHTS) {
@@ -85,6 +96,7 @@ export function summarise(records: Records): Record<string, Record<string, numbe
   return {
     "analytic": {
       ...shapes("analytic"),
+      rise: riseTime(analyticalShoreline(records)),
       runup: maximum(PROFILE_TIMES.analytic.map((time) => maximum(recordedProfile(records, "analytic", time).y))),
     },
     "non-breaking": { runup: near(0.0185, 0.017, 0.022), ...shapes("non-breaking") },

@@ -7,7 +7,7 @@ import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, interpolate, type Series } from "../../src/measure/series.ts";
 import { maxError, maximum, mean, misfit, nrmsd } from "../../src/measure/statistics.ts";
 import { bed, extent, HEIGHTS, type Problem, PROFILE_TIMES, RUN, shifts } from "./beach.ts";
-import { figuresOf, fittedRunup, recordedProfile, stretch } from "./laboratory.ts";
+import { figuresOf, fittedRunup, recordedProfile, riseTime, stretch } from "./laboratory.ts";
 
 /** The highest level of a shoreline that is seen to rise and to fall again. */
 function runup(shoreline: Series): number {
@@ -94,6 +94,8 @@ export const quantities: Record<string, QuantitySpec> = {
   "runup-error/mean": { description: "Mean relative distance from the laboratory's two power laws", noise: 1e-8 },
   "runup-at-2.7mm*": { description: "Run-up over the depth, if 2.7 mm of water counts as wet", noise: 1e-8 },
   "runup-error-at-2.7mm": { description: "Mean distance from the power laws, if 2.7 mm counts as wet", noise: 1e-8 },
+  "rise": { description: "Time that the shoreline takes from a quarter of the run-up to three quarters", noise: 1e-6 },
+  "rise/ballistic": { description: "That time over the time of a body that slides freely up the beach", noise: 1e-6 },
   "height-error": { description: "Relative error in the height of the initial wave" },
   "mass-error": { description: "Largest change of the displaced volume, over its initial value", noise: 1e-8 },
   "shift": { description: "Time added to the model's clock, in √(d/g), fitted once for all profiles" },
@@ -113,6 +115,9 @@ export const quantities: Record<string, QuantitySpec> = {
 export function measure(m: Measurement<Problem>): void {
   if (m.condition === "curve") return measureCurve(m);
   m.put("runup", () => runup(m.series("shoreline", "level")));
+  m.put("rise", () => riseTime(cut(m.series("shoreline", "level"))));
+  // A body that slides up the slope to the height R is at R (1 − s²) a time s RUN √(2R) before it stops.
+  m.put("rise/ballistic", () => m.get("rise") / (RUN * Math.sqrt(2 * m.get("runup")) * (Math.sqrt(0.75) - 0.5)));
   scoreZigzag(m, ["level"], (column) => cut(m.series("shoreline", column)));
   if (m.has("other-wet-depth")) m.put("runup-at-2.7mm", () => maximum(m.column("other-wet-depth", "thick")));
   measureProfiles(m);
