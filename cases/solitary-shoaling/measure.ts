@@ -75,7 +75,8 @@ export function measure(m: Measurement<Problem>): void {
       briefest: 0.03,
       fraction: 0.5,
       before: Math.max(BEFORE, REACH[gauge][0] * TIME),
-      after: (REACH[gauge][1] + 0.5) * TIME,
+      // A lower wave is longer, and its crest must still lie inside.
+      after: (REACH[gauge][1] + 0.5) * TIME * Math.max(1, 0.2 / m.problem.height) ** 1.5,
     });
   const crest = (gauge: string): { x: number; y: number } => {
     const { x } = peak(wave(gauge));

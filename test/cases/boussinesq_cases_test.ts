@@ -69,6 +69,7 @@ Deno.test("a lower solitary wave grows up the beach, and a gauge that ends at it
   // Between no growth and the 1/h of a wave that stays solitary.
   assertClose(quantities["crest/g9"] / quantities["crest/g0"], 2.4, 1.1);
   const { t, g9 } = run.tables.gauges, top = g9.indexOf(Math.max(...g9));
+  assert.equal(quantities["crest/g9"], g9[top]);
   const short = measured(run, { gauges: { t: t.slice(0, top), g9: g9.slice(0, top) } });
   assert.equal(short.unmeasured["crest/g9"].cause, "faulty");
 });

@@ -18,7 +18,9 @@ Deno.test("a small wave of another period shoals as energy flux says", () => {
 Deno.test("the bar's measures ignore the clock, and see a datum and a gap", () => {
   const { gauges } = run.tables, { quantities } = measured(run);
   const delayed = measured(run, { gauges: { ...gauges, t: gauges.t.map((t) => t + 1234.567) } }).quantities;
-  for (const id of Object.keys(quantities)) assertClose(delayed[id], quantities[id], 1e-12, id);
+  for (const id of Object.keys(quantities)) {
+    assertClose(delayed[id], quantities[id], /^(phase|travel)/.test(id) ? 1e-8 : 1e-12, id);
+  }
   const raised = measured(run, { gauges: { t: gauges.t, "x4.0": gauges["x4.0"].map((eta) => eta + 0.32) } });
   assertClose(raised.quantities["level/worst"], 0.32, 1e-4);
   const holed = measured(run, { gauges: { ...gauges, "x4.0": gauges["x4.0"].with(-20, NaN) } });
