@@ -1,12 +1,14 @@
 /** Gauge series over the measurements, and harmonics along the bar. */
 import { byCondition, type Figure, type RunView, type Trace, type View } from "../../src/harness/case/figure.ts";
 import type { Records } from "../../src/records/store.ts";
-import { HARMONICS, record, recordPath, SCORED } from "./measure.ts";
+import { HARMONICS, record, recordPath, SCORED, summarise } from "./measure.ts";
 import { GAUGES, type Problem } from "./setup.ts";
 
 type Runs = RunView<Problem>[];
 
-function harmonics(condition: string, runs: Runs): Figure {
+function harmonics(condition: string, runs: Runs, records: Records): Figure {
+  const recorded = ["A", "C"].every((wave) => GAUGES.every(({ x }) => records.has(recordPath(wave, x))));
+  const measured = recorded ? summarise(records)[condition] : {};
   const x = GAUGES.map((gauge) => gauge.x);
   const traces = HARMONICS.flatMap((n): Trace[] => {
     const panel = ["First", "Second", "Third"][n - 1] + " harmonic", ids = GAUGES.map(({ name }) => `a${n}/${name}`);
@@ -20,7 +22,7 @@ function harmonics(condition: string, runs: Runs): Figure {
         kind: "measured",
         panel,
         x,
-        y: checks.map((check) => 1000 * (check?.reference ?? NaN)),
+        y: checks.map((check, i) => 1000 * (check?.reference ?? measured[ids[i]] ?? NaN)),
         error: checks.map((check) => 1000 * (check?.tolerance ?? 0)),
       },
     ];
@@ -30,7 +32,7 @@ function harmonics(condition: string, runs: Runs): Figure {
     id: `harmonics-${condition}`,
     title: `Harmonics along the bar, wave ${condition}`,
     caption: "The crest of the bar, from 12 to 14 m, moves energy into higher harmonics, which travel freely behind " +
-      "it. Bars are the tolerances.",
+      "it. Bars are the tolerances. A harmonic that is smaller than its tolerance has none, and needs the records.",
     x: { title: "Distance (m)" },
     y: { title: "Amplitude (mm)" },
     traces,
@@ -88,7 +90,7 @@ function series(condition: string, runs: Runs, records: Records, part: "on" | "b
 
 export function figures(view: View<Problem>): Figure[] {
   return byCondition(view).flatMap(([condition, runs]) => [
-    harmonics(condition, runs),
+    harmonics(condition, runs, view.records),
     series(condition, runs, view.records, "on"),
     series(condition, runs, view.records, "behind"),
   ]);

@@ -40,6 +40,7 @@ function figures(condition: string, period: number, fitAt: (name: string) => Har
   const found: Record<string, () => number> = {};
   for (const { name } of GAUGES) {
     for (const n of HARMONICS) found[`a${n}/${name}`] = () => fitAt(name).amplitudes[n - 1];
+    found[`faint/${name}`] = found[`a3/${name}`];
     found[`overtones/${name}`] = () => Math.hypot(...fitAt(name).amplitudes.slice(1, 3));
   }
   SCORED.forEach(({ name }, i) => found[`phase/${name}`] = () => relativePhase(fitAt(name), condition, i));
@@ -54,6 +55,11 @@ export const quantities: Record<string, QuantitySpec> = {
   "a2/*": { description: "Amplitude of the second harmonic", unit: "m", noise: 1e-9 },
   "a3/*": { description: "Amplitude of the third harmonic", unit: "m", noise: 1e-9 },
   "overtones/*": { description: "Root of the summed squares of harmonics 2 and 3", unit: "m", noise: 1e-9 },
+  "faint/*": {
+    description: "The third harmonic again, for gauges where it has only an upper limit",
+    unit: "m",
+    noise: 1e-9,
+  },
   "phase/*": { description: "Lag of the second harmonic behind the first", unit: "degrees", noise: 1e-4 },
   "travel/*": { description: "Time that the first harmonic takes between the gauges", unit: "s", noise: 1e-6 },
   "misfit/sum": {

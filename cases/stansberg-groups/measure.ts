@@ -15,6 +15,11 @@ export const quantities: Record<string, QuantitySpec> = {
   "trough/*": { description: "Lowest sample of the last three beats", unit: "m", noise: 1e-7 },
   "crest-ratio/*": { description: "Mean of the highest 1 % of samples over that of the lowest 1 %", noise: 1e-6 },
   "sidebands/*": { description: "Root of the summed squares of the four sidebands", unit: "m", noise: 1e-8 },
+  "faint/*": {
+    description: "The lowest sideband again, for gauges where it has only an upper limit",
+    unit: "m",
+    noise: 1e-8,
+  },
   "phase/*": { description: "Lag of the sideband 2f2-f1 behind the carriers' beat", unit: "degrees", noise: 1e-3 },
   "travel/*": { description: "Time that a crest of f1 takes between the gauges", unit: "s", noise: 1e-6 },
   "group-travel/*": { description: "Time that the beat of f1 and f2 takes between them", unit: "s", noise: 1e-5 },
@@ -47,6 +52,7 @@ export function measure(m: Measurement<Problem>): void {
       const { amplitudes, mean } = fitAt(name);
       return [...amplitudes, mean, maximum(window(name).y), minimum(window(name).y)];
     });
+    m.put(`faint/${name}`, () => m.get(`3f1-2f2/${name}`));
     m.put(`crest-ratio/${name}`, () => crestRatio(window(name)));
     m.put(`sidebands/${name}`, () => Math.hypot(...fitAt(name).amplitudes.toSpliced(2, 2)));
     m.put(`phase/${name}`, () => {
