@@ -1,6 +1,6 @@
 /** The tank and its records, and the figures that summarise them. Lengths are in metres, at the scale of 1:400. */
 import { type GaugeFigures, recordedFigures } from "../../src/harness/case/gauge_figures.ts";
-import type { Series } from "../../src/measure/series.ts";
+import { interpolate, type Series } from "../../src/measure/series.ts";
 import { maximum, mean, minimum } from "../../src/measure/statistics.ts";
 import { average, passage, rootMeanSquare } from "../../src/measure/waveform.ts";
 import type { Records } from "../../src/records/store.ts";
@@ -33,6 +33,7 @@ export const FIGURES: GaugeFigures = {
     rms: ({ y }) => rootMeanSquare(y),
     range: ({ y }) => maximum(y) - minimum(y),
     rise: (wave) => passage(wave, 0.75) - passage(wave, 0.25),
+    front: (wave) => maximum(Array.from(wave.x, (t, i) => interpolate(wave, t + 0.5) - wave.y[i])),
     tail: (wave) => average(wave, wave.x[0] + 9, wave.x[0] + 12),
   }),
   time: (wave) => passage(wave, 0.75),

@@ -17,6 +17,7 @@ export const quantities: Record<string, QuantitySpec> = {
   "rms/*": { description: "Rms level over the scored 12 s", unit: "m", noise: 1e-7 },
   "range/*": { description: "Highest level less the lowest, as means over 0.4 s", unit: "m", noise: 1e-7 },
   "rise/*": { description: "Time from a quarter of the highest level to three quarters", unit: "s", noise: 1e-5 },
+  "front/*": { description: "Greatest rise of the level within 0.5 s", unit: "m", noise: 1e-7 },
   "tail/*": { description: "Mean level over the last 3 s that are scored", unit: "m", noise: 1e-7 },
   "travel/*": { description: "How much later the main front passes the second gauge", unit: "s", noise: 1e-5 },
   ...GAUGE_SCORES,
