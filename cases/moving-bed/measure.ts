@@ -42,6 +42,17 @@ function integral(f: (x: number) => number, from: number, to: number): number {
   return sum * dx;
 }
 
+let lastSlide: { key: string; flow: Table } | undefined;
+
+/** Potential flow over the slide. It takes seconds, so the last one is kept for the next model of the same problem. */
+function slideFlow(problem: Problem): Table {
+  const key = JSON.stringify(problem);
+  if (lastSlide?.key !== key) {
+    lastSlide = { key, flow: potentialFlow(channel(problem, "slide"), { order: 4, modes: 512, step: 0.03 }) };
+  }
+  return lastSlide.flow;
+}
+
 /** A cell-centred table may stop this far short of a wall [m]. */
 export const WIDEST_STEP = 0.25;
 
@@ -63,7 +74,6 @@ export const quantities: Record<string, QuantitySpec> = {
 export function measure(m: Measurement<Problem>): void {
   const { problem, condition } = m, bed = channel(problem, condition), { left, right, depth, times } = bed;
   const x = linspace(left, right, 1025);
-  let potential: Table | undefined;
   for (const [name, t] of Object.entries(times)) {
     const profile = (): Series => {
       const whole = m.series("profiles", name);
@@ -79,7 +89,7 @@ export function measure(m: Measurement<Problem>): void {
     if (condition === "slide") {
       m.put(`departure/${name}`, () => {
         const surface = profile();
-        potential ??= potentialFlow(bed, { order: 4, modes: 512, step: 0.03 });
+        const potential = slideFlow(problem);
         return difference(surface, { x: potential.x, y: potential[name] });
       });
       m.put(`shape/${name}`, () => m.get(`departure/${name}`));
