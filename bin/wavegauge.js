@@ -2,6 +2,7 @@
 /** Starts the bundled command with the Deno that npm installed beside it. */
 import { spawn } from "node:child_process";
 import { createRequire } from "node:module";
+import { constants } from "node:os";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 
@@ -25,8 +26,8 @@ const child = spawn(
   ["run", ...options, ...permissions.map((name) => `--allow-${name}`), dist("src/cli/main.js"), ...args],
   { stdio: "inherit" },
 );
-for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => child.kill(signal));
-child.on("exit", (code) => process.exit(code ?? 1));
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => child.kill(signal));
+child.on("exit", (code, signal) => process.exit(signal ? 128 + constants.signals[signal] : code ?? 2));
 child.on("error", () => {
   console.error('wavegauge: Deno was not found. Install it with "npm install deno".');
   process.exit(2);

@@ -30,6 +30,10 @@ export class Unmeasurable extends Error {
   }
 }
 
+/** How the system says that it cannot store a file: the disk or a quota is full, or the file is past a limit. */
+export const WRITE_FAILURE =
+  /no space left|quota exceeded|file too large|read-only file system|input\/output error|ENOSPC|EDQUOT|EFBIG|EROFS|SIGXFSZ/i;
+
 /** The message of anything that can be thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -6,19 +6,26 @@ import { acceptResults } from "../harness/judge/baseline.ts";
 import { compareResults } from "../harness/judge/compare.ts";
 import { conclude } from "../harness/judge/verdict.ts";
 import { formatResults, readResults, resultsPath } from "../harness/results/file.ts";
+import { realPath } from "../harness/results/paths.ts";
 import { plural } from "../plural.ts";
 import type { Call } from "./arguments.ts";
-import { DEFAULT_BASELINE } from "./options.ts";
+import { defaultBaseline } from "./defaults.ts";
 import { describeComparison } from "./summary.ts";
 import { print } from "./terminal.ts";
 
 export function run({ positionals: [folder], flags }: Call): number {
   if (flags.baseline === "none") throw new InputError("--baseline must name the file to write.");
   const results = readResults(folder);
-  const file = resultsPath(flags.baseline ?? DEFAULT_BASELINE);
+  const file = resultsPath(flags.baseline ?? defaultBaseline());
   const old = existsSync(file) ? readResults(file) : undefined;
+  const holdsResults = old?.runs.some(({ tables, fingerprint }) => fingerprint || Object.keys(tables).length > 0);
+  if (holdsResults || realPath(file) === realPath(resultsPath(folder))) {
+    throw new InputError(
+      `${file} holds results, and is no baseline. Name a file of its own, such as ${defaultBaseline()}.`,
+    );
+  }
   const baseline = acceptResults(results, old);
-  writeAtomically(file, formatResults(baseline));
+  writeAtomically(realPath(file), formatResults(baseline));
   if (old) print(describeComparison(compareResults(old, results), 60));
   for (const fault of conclude({ runs: results.runs }).faults) {
     print(`Note: ${fault}. Accepting it does not make it pass.`);

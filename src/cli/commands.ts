@@ -8,7 +8,7 @@ interface Command extends Signature {
   load(): Promise<{ run(call: Call): number | Promise<number> }>;
 }
 
-const RESULTS = ["out", "json", "records", "baseline", "no-report", "strict"] as const;
+const RESULTS = ["out", "json", "records", "baseline", "no-report", "strict", "add"] as const;
 
 export const COMMANDS: Record<string, Command> = {
   validate: {
@@ -95,8 +95,29 @@ export const COMMANDS: Record<string, Command> = {
     usage: "<case[/condition]>...",
     example: "converge synolakis-runup/non-breaking",
     takes: [1, Infinity],
-    flags: ["model", "set", "factors", "out", "json", "records", "no-report", "jobs", "timeout", "resume", "strict"],
+    flags: [
+      "model",
+      "set",
+      "factors",
+      "out",
+      "json",
+      "records",
+      "no-report",
+      "jobs",
+      "timeout",
+      "resume",
+      "strict",
+      "add",
+    ],
     load: () => import("./converge.ts"),
+  },
+  restore: {
+    job: "Bring back the runs that later calls set aside from a folder",
+    usage: "<dir> [number]",
+    example: "restore reports/latest",
+    takes: [1, 2],
+    flags: ["records", "no-report", "case"],
+    load: () => import("./restore.ts"),
   },
   merge: {
     job: "Join shards into one set of results",
@@ -109,7 +130,7 @@ export const COMMANDS: Record<string, Command> = {
 };
 
 const STATUS =
-  "Exit status: 0 for the verdicts pass, partial, known-miss and unjudged; 1 for fail and error;\n2 if the call or an input is wrong.";
+  "Exit status: 0 for the verdicts pass, partial, known-miss and unjudged; 1 for fail and error;\n2 if the call or an input is wrong, or the machine failed.";
 
 export function generalHelp(): string {
   return [

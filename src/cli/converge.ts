@@ -1,6 +1,5 @@
 /** `wavegauge converge` */
 import { parseValue } from "../harness/case/resolve_parameters.ts";
-import { overlay } from "../harness/judge/baseline.ts";
 import { type Convergence, type Results, type Run, runId } from "../harness/result_types.ts";
 import { codeDigest } from "../harness/run/fingerprint.ts";
 import { checkInputs } from "../harness/run/pool.ts";
@@ -8,7 +7,8 @@ import { concludeStudy, planStudy } from "../harness/run/refinement_study.ts";
 import { describeSettling, formatNumber, formatTo } from "../report/format.ts";
 import type { Call } from "./arguments.ts";
 import { finish, newResults } from "./finish.ts";
-import { openStore, poolOptions, recordsOf } from "./options.ts";
+import { openStore } from "./open_store.ts";
+import { poolOptions, recordsOf } from "./options.ts";
 import { columns, paint } from "./terminal.ts";
 import { makeRunsAloud, planOf } from "./validate.ts";
 
@@ -37,7 +37,7 @@ export async function run(call: Call): Promise<number> {
   const studies = (refinable.length > 0 ? refinable : plan).map((base) => planStudy(base, factors));
   const records = recordsOf(flags);
   checkInputs(plan, records);
-  using store = await openStore(flags.out);
+  using store = await openStore(flags, plan.map((run) => run.case));
   const levels = studies.flatMap((study) => study.levels);
   const made = await makeRunsAloud(levels, { ...poolOptions(flags), store, records });
 
@@ -50,23 +50,7 @@ export async function run(call: Call): Promise<number> {
   }
   const results: Results = { ...newResults(call, plan, runs), convergence: concluded };
   // The studies join the folder's results, if those came from this code, so that one report shows both.
-  const { earlier } = store;
-  if (earlier?.environment.code === codeDigest() && !earlier.shard) {
-    results.runs = overlay(
-      earlier.runs.filter((run) => run.fingerprint && store.finished(run.fingerprint)),
-      runs,
-      runId,
-    );
-    results.comparison = earlier.comparison;
-    results.sources = { ...earlier.sources, ...results.sources };
-    results.convergence = overlay(earlier.convergence ?? [], concluded, runId);
-  }
-  const status = await finish(call, results, {
-    store,
-    records,
-    cases: plan,
-    preface: concluded.map(describeStudy).join("\n"),
-  });
-  for (const run of made) store.discard(run);
-  return status;
+  const joining = store.earlier?.environment.code === codeDigest() && !store.earlier.shard;
+  const preface = concluded.map(describeStudy).join("\n");
+  return await finish(call, results, { store, records, cases: plan, joining, preface });
 }

@@ -48,5 +48,5 @@ export async function run({ positionals, flags }: Call): Promise<number> {
       plural(entries.length, "record")
     } for ${folder}: ${counts.fetched} fetched, ${counts.present} there already, ${counts.failed} failed${untried}.`,
   );
-  return counts.failed > 0 ? 1 : 0;
+  return counts.failed > 0 ? 2 : 0;
 }

@@ -1,20 +1,16 @@
 /** From the text of flags to values. Each function throws an `InputError` that names the flag. */
 import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { InputError } from "../errors.ts";
 import type { Parameter } from "../experiment/parameters.ts";
 import { parseValue } from "../harness/case/resolve_parameters.ts";
 import type { Results } from "../harness/result_types.ts";
 import { readResults } from "../harness/results/file.ts";
-import { Store } from "../harness/results/folder.ts";
 import { catalogue } from "../records/catalogue.ts";
 import { namedFolder, openRecords } from "../records/folder.ts";
 import type { Records } from "../records/store.ts";
 import type { FlagName, Flags } from "./arguments.ts";
-import { note } from "./terminal.ts";
-
-export const DEFAULT_OUT: string = join("reports", "latest");
-export const DEFAULT_BASELINE: string = join("reports", "baseline.json");
+import { defaultBaseline } from "./defaults.ts";
+import { invocation, note } from "./terminal.ts";
 
 const MOST_SETTINGS = 10_000;
 
@@ -65,10 +61,7 @@ export function recordsOf(flags: Flags): Records {
 /** The baseline to compare with. Only one that the user names has to exist. */
 export function baselineOf({ baseline }: Flags): Results | undefined {
   if (baseline === "none") return undefined;
-  if (baseline !== undefined || existsSync(DEFAULT_BASELINE)) return readResults(baseline ?? DEFAULT_BASELINE);
-  note(`There is no baseline at ${DEFAULT_BASELINE}, so nothing is compared. "wavegauge baseline" makes one.`);
-}
-
-export function openStore(folder: string = DEFAULT_OUT): Promise<Store> {
-  return Store.open(folder, () => note(`Waiting for another wavegauge to finish with ${folder}.`));
+  const file = baseline ?? defaultBaseline();
+  if (baseline !== undefined || existsSync(file)) return readResults(file);
+  note(`There is no baseline at ${file}, so nothing is compared. "${invocation.program} baseline" makes one.`);
 }

@@ -1,20 +1,21 @@
 /** `wavegauge report` */
-import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { CASES } from "../../cases/mod.ts";
 import { InputError } from "../errors.ts";
-import { writeAtomically } from "../files.ts";
 import { loadCase, type LoadedCase } from "../harness/case/load.ts";
 import { isAccepted } from "../harness/judge/verdict.ts";
 import type { Results } from "../harness/result_types.ts";
 import { readResults, resultsPath } from "../harness/results/file.ts";
-import type { Store } from "../harness/results/folder.ts";
-import { ciOutputs, verdictIn } from "../report/ci_outputs.ts";
+import { RESULTS_FILE, Store, subjectOf } from "../harness/results/folder.ts";
+import { realPath } from "../harness/results/paths.ts";
+import { ciOutputs } from "../report/ci_outputs.ts";
 import { collect, type ResultSet } from "../report/collect.ts";
 import type { ReportOptions } from "../report/site.tsx";
 import type { Call, Flags } from "./arguments.ts";
-import { DEFAULT_OUT, openStore, recordsOf } from "./options.ts";
-import { paint, print } from "./terminal.ts";
+import { defaultOut } from "./defaults.ts";
+import { describeDisplaced } from "./open_store.ts";
+import { recordsOf } from "./options.ts";
+import { note, paint, print } from "./terminal.ts";
 
 export function readSets(paths: readonly string[]): ResultSet[] {
   return paths.map((path) => ({ folder: dirname(resultsPath(path)), results: readResults(path) }));
@@ -31,39 +32,47 @@ export async function casesFor(results: readonly Results[], own: readonly Loaded
   return [...await Promise.all(ids.map((id) => loadCase(CASES, id))), ...own];
 }
 
-/** @returns The path of the page to open. */
-export async function writeReport(store: Store, sets: readonly ResultSet[], options: ReportOptions): Promise<string> {
+/** The report's files by relative path. */
+export async function drawReport(sets: readonly ResultSet[], options: ReportOptions): Promise<Map<string, string>> {
   const { buildReport } = await import("../report/site.tsx");
-  const files = await buildReport(sets, options);
-  if (options.singleFile) writeAtomically(join(store.folder, "report.html"), files.get("report.html")!);
-  else store.replaceReport(files);
-  return resolve(store.folder, options.singleFile ? "report.html" : "index.html");
+  return await buildReport(sets, { ...options, warn: note });
 }
 
-/** Replaces those of wavegauge's CI files that give another verdict than the results do when they are read today. */
-function renewCiOutputs(folder: string, results: Results, strict?: boolean): void {
-  for (const [name, text] of ciOutputs(results, strict)) {
-    const file = join(folder, name);
-    const said = existsSync(file) ? verdictIn(readFileSync(file, "utf8")) : undefined;
-    if (said !== undefined && said !== results.verdict) writeAtomically(file, text);
-  }
+/** One folder's report goes into that folder. That of several goes to the default place, unless it is one of them. */
+function destination(sets: readonly ResultSet[]): string {
+  if (sets.length === 1) return sets[0].folder;
+  const taken = sets.some(({ folder }) => realPath(folder) === realPath(defaultOut()));
+  return taken ? join(dirname(defaultOut()), "joint") : defaultOut();
 }
 
 export async function run({ positionals, flags }: Call): Promise<number> {
-  const sets = readSets(positionals);
-  const cases = await casesFor(sets.map(({ results }) => results), await ownCases(flags));
-  const records = recordsOf(flags).folder;
-  if (flags["single-file"] && flags.out?.endsWith(".html")) {
+  const singleFile = flags["single-file"];
+  if (singleFile && flags.out?.endsWith(".html")) {
     throw new InputError(
       `--out names the folder in which report.html is written. Did you mean --out ${dirname(flags.out)}?`,
     );
   }
-  using store = await openStore(flags.out ?? (sets.length === 1 ? sets[0].folder : DEFAULT_OUT));
-  const page = await writeReport(store, sets, { cases, records, singleFile: flags["single-file"] });
-  const { results, conclusion: { verdict } } = collect(sets);
-  if (sets.length === 1 && realpathSync(sets[0].folder) === realpathSync(store.folder)) {
-    renewCiOutputs(store.folder, results, flags.strict);
+  const sets = readSets(positionals);
+  const all = sets.map(({ results }) => results);
+  const options = { cases: await casesFor(all, await ownCases(flags)), records: recordsOf(flags).folder, singleFile };
+  const out = flags.out ?? destination(sets);
+  const reading = positionals.map(resultsPath);
+  const inPlace = sets.length === 1 && realPath(reading[0]) === realPath(join(out, RESULTS_FILE));
+  const page = singleFile ? "report.html" : "index.html";
+  using store = await Store.open(out, { reading, writing: [page], replacing: !inPlace, say: note });
+  using draft = store.output.draft();
+  for (const [name, text] of await drawReport(sets, options)) draft.write(name, text);
+  if (inPlace) {
+    // The verdict is derived afresh, so the badge must follow it.
+    const strict = flags.strict ?? store.earlier?.command?.includes("--strict");
+    for (const [name, text] of ciOutputs(all[0], strict)) if (store.output.isFree(name)) draft.write(name, text);
+    const keep = [RESULTS_FILE, ...all[0].runs.flatMap(({ tables }) => Object.values(tables))];
+    store.output.commit(draft, { subject: subjectOf(all), keep });
+  } else {
+    const displaced = store.publish(draft, subjectOf(all));
+    if (displaced) print(describeDisplaced(displaced, out));
   }
-  print(`Verdict: ${paint(verdict, verdict)}\nReport: ${page}`);
+  const { verdict } = collect(sets).conclusion;
+  print(`Verdict: ${paint(verdict, verdict)}\nReport: ${resolve(out, page)}`);
   return !flags.strict || isAccepted(verdict, true) ? 0 : 1;
 }

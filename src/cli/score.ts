@@ -11,7 +11,8 @@ import { checkInputs, toRun } from "../harness/run/pool.ts";
 import { formatNumber } from "../report/format.ts";
 import type { Call } from "./arguments.ts";
 import { finish, newResults } from "./finish.ts";
-import { baselineOf, numberFlag, openStore, recordsOf, settingsOf } from "./options.ts";
+import { openStore } from "./open_store.ts";
+import { baselineOf, numberFlag, recordsOf, settingsOf } from "./options.ts";
 import { columns, paint } from "./terminal.ts";
 
 export async function run(call: Call): Promise<number> {
@@ -34,9 +35,9 @@ export async function run(call: Call): Promise<number> {
   const { outcome, output } = scoreFiles(planned, paths, reading, records);
   const baseline = baselineOf(flags);
 
-  using store = await openStore(flags.out);
+  using store = await openStore(flags, [planned.case], paths);
   const staged = randomUUID();
-  const tables = stageOutput(output, store.stage(staged));
+  const tables = stageOutput(output, store.staged.stage(staged));
   const run = toRun(planned, outcome, staged, true, known);
   store.keep(run);
   const quantities = Object.entries(run.quantities).map(([id, value]) => {

@@ -2,14 +2,16 @@
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { InputError } from "../errors.ts";
+import { checksumOf } from "../harness/results/manifest.ts";
 import { planDigest } from "../harness/run/fingerprint.ts";
 import type { PlannedRun } from "../harness/run/plan.ts";
 import { denoCommand } from "../package.ts";
 import type { Records } from "../records/store.ts";
-import { shellCommand } from "../report/format.ts";
+import { shellCommand } from "../shell.ts";
 import { type Call, flagWords } from "./arguments.ts";
 import { DECIDING } from "./finish.ts";
-import { namedRecords, numberFlag, openStore } from "./options.ts";
+import { openStore } from "./open_store.ts";
+import { namedRecords, numberFlag } from "./options.ts";
 import { note, print, printJson } from "./terminal.ts";
 
 async function sbatch(args: string[]): Promise<{ job: string; code: number }> {
@@ -31,10 +33,10 @@ export async function submitToSlurm(
 ): Promise<number> {
   if (flags.shard) throw new InputError("--slurm makes every shard itself. Give their number with --shards.");
   const count = numberFlag(flags, "shards", { min: 1, max: 10_000, integer: true }) ?? Math.min(4, plan.length);
-  const store = await openStore(flags.out);
+  const store = await openStore(flags, plan.map((run) => run.case));
   const out = resolve(store.folder);
   // To resume, the shards must find their own earlier folders. Otherwise none may be mistaken for a new one.
-  const parent = resolve(store.scratch("slurm", `${planDigest(plan, records)}-${count}`));
+  const parent = resolve(store.output.scratch("slurm", `${planDigest(plan, records)}-${count}`));
   const latest = join(parent, "latest");
   const folder = flags.resume && await Deno.readTextFile(latest).catch(() => "") || mkdtempSync(join(parent, "run-"));
   writeFileSync(latest, folder);
@@ -73,13 +75,15 @@ export async function submitToSlurm(
     "--out",
     out,
     ...own,
-    ...flagWords(flags, ["baseline", "no-report", "strict"]),
+    ...flagWords(flags, ["baseline", "no-report", "strict", "add"]),
   ]);
 
   const options = (
     name: string,
     log: string,
   ): string[] => [`--job-name=${name}`, `--chdir=${folder}`, `--output=${log}`, ...flags.sbatch ?? []];
+  const results = join(out, "results.json");
+  const before = checksumOf(results);
   const array = await sbatch([...options("wavegauge", "shard-%a.log"), `--array=1-${count}`, shards]);
   note(`Submitted ${count} shards as job array ${array.job}. The logs will be in ${folder}.`);
   // After any outcome: a shard with a failed check exits with 1, and the merge names a shard that is missing.
@@ -92,10 +96,12 @@ export async function submitToSlurm(
   ]);
   const say = flags.json ? note : print;
   if (!flags.wait) {
-    say(`Submitted the merge as job ${joined.job}. It will write ${join(out, "results.json")}.`);
+    say(`Submitted the merge as job ${joined.job}. It will write ${results}.`);
     return 0;
   }
   say(await Deno.readTextFile(join(folder, "merge.log")).catch(() => `Job ${joined.job} has ended.`));
-  if (flags.json && joined.code < 2) printJson(await Deno.readTextFile(join(out, "results.json")));
+  // sbatch also exits with 1 when a signal ends the job, which is no verdict.
+  if (checksumOf(results) === before) throw new Error(`The merge, job ${joined.job}, ended without writing results.`);
+  if (flags.json) printJson(await Deno.readTextFile(results));
   return Math.min(2, joined.code);
 }

@@ -9,9 +9,11 @@ import type { RunOptions } from "../harness/run/options.ts";
 import { type PlannedRun, planRuns, PROFILES, shardOf } from "../harness/run/plan.ts";
 import { checkInputs, makeRuns } from "../harness/run/pool.ts";
 import { unknownName } from "../suggest.ts";
+import { advice } from "./advice.ts";
 import type { Call, Flags } from "./arguments.ts";
 import { finish, newResults } from "./finish.ts";
-import { baselineOf, openStore, poolOptions, recordsOf, settingsOf } from "./options.ts";
+import { openStore } from "./open_store.ts";
+import { baselineOf, poolOptions, recordsOf, settingsOf } from "./options.ts";
 import { showProgress } from "./progress.ts";
 import { submitToSlurm } from "./slurm.ts";
 import { columns } from "./terminal.ts";
@@ -26,6 +28,7 @@ export async function planOf({ positionals, flags }: Call): Promise<PlannedRun[]
 }
 
 export async function makeRunsAloud(plan: readonly PlannedRun[], options: RunOptions): Promise<Run[]> {
+  advice.ifStopped = "The earlier results are intact; add --resume to keep the runs that finished.";
   using observer = await showProgress(plan.length);
   return await makeRuns(plan, { ...options, observer });
 }
@@ -40,6 +43,7 @@ function shardFlag({ shard }: Flags): { index: number; count: number } | undefin
 export async function run(call: Call): Promise<number> {
   const { flags } = call;
   const shard = shardFlag(flags);
+  if (shard && flags.add) throw new InputError("A shard cannot join other results. Give --add to merge.");
   const pool = poolOptions(flags);
   const plan = await planOf(call);
   const records = recordsOf(flags);
@@ -51,7 +55,7 @@ export async function run(call: Call): Promise<number> {
     throw new InputError(`--${stray} goes with --slurm.${stray === "shards" ? " Did you mean --shard i/n?" : ""}`);
   }
 
-  using store = await openStore(flags.out);
+  using store = await openStore(flags, plan.map((run) => run.case));
   const part = shard && { ...shard, plan: planDigest(plan, records), runs: plan.map(runId) };
   const runs = await makeRunsAloud(shard ? shardOf(plan, shard.index, shard.count) : plan, { ...pool, store, records });
   const noted = runs.filter(({ notes }) => notes?.length).map((run) =>

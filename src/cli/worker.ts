@@ -12,6 +12,9 @@ import { type Job, performJob } from "../harness/run/worker_job.ts";
 const WATCHDOG = `await Deno.stdin.read(new Uint8Array(1)); Deno.kill(Deno.pid, "SIGKILL");`;
 new Worker(URL.createObjectURL(new Blob([WATCHDOG], { type: "text/javascript" })), { type: "module" });
 
+// A write past the limit on a file's size must fail with its cause, and not end the process.
+if (Deno.build.os !== "windows") Deno.addSignalListener("SIGXFSZ", () => {});
+
 const job: Job = JSON.parse(Deno.args[0]);
 const outcome = await performJob(CASES, job);
 writeFileSync(join(job.folder, "outcome.json"), JSON.stringify(outcome));

@@ -114,6 +114,8 @@ export interface Run {
   notes?: string[];
   /** A digest of the code, parameters and records that made the run. `--resume` keeps a run whose digest matches. */
   fingerprint?: string;
+  /** What made it, if it was joined to results that another commit or release made. */
+  madeBy?: Environment;
 }
 
 /** What made a set of results. */
@@ -232,6 +234,8 @@ export interface Results {
   runs: Run[];
   /** The arguments that reproduce these results. */
   command?: string[];
+  /** The calls before that one whose runs these results hold too, oldest first. */
+  earlierCommands?: string[][];
   /** The citations that the checks name. */
   sources?: Record<string, Source>;
   /** What moved since the baseline, if there was one. */

@@ -4,6 +4,8 @@ import { badgeSvg } from "./ci/badge.tsx";
 import { junitXml } from "./ci/junit.ts";
 import { summaryMarkdown } from "./ci/summary.ts";
 
+export const CI_FILES: readonly string[] = ["junit.xml", "summary.md", "badge.svg"];
+
 /** The three files by name. */
 export function ciOutputs(results: Results, strict: boolean = false): Map<string, string> {
   return new Map([
@@ -11,10 +13,4 @@ export function ciOutputs(results: Results, strict: boolean = false): Map<string
     ["summary.md", summaryMarkdown(results)],
     ["badge.svg", badgeSvg(results)],
   ]);
-}
-
-/** The verdict that one of these files gives, as any release wrote it. It is undefined for anyone else's file. */
-export function verdictIn(text: string): string | undefined {
-  const found = text.match(/^(?:## |<\?xml.*\n(?:<testsuites name="|<svg[^>]*><title>))wavegauge(?:: ([a-z -]+)|")/);
-  return found ? found[1]?.trim() ?? "" : undefined;
 }

@@ -1,12 +1,13 @@
 /** Gathers one or more results folders into what the pages show. */
-import { existsSync, readFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
-import { InputError } from "../errors.ts";
+import { readFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
 import type { RunView } from "../harness/case/figure.ts";
 import { overlay } from "../harness/judge/baseline.ts";
+import { joinComparisons } from "../harness/judge/compare.ts";
 import { conclude, type Conclusion, worstVerdict } from "../harness/judge/verdict.ts";
 import { type Comparison, labelOf, type Results, type Run, runId } from "../harness/result_types.ts";
 import type { Shard } from "../harness/results/merge.ts";
+import { storedTable } from "../harness/results/paths.ts";
 import type { Series, Table, Tables } from "../measure/series.ts";
 import type { Role } from "../models/model.ts";
 import { parseCsv } from "../records/csv.ts";
@@ -23,16 +24,6 @@ export interface Collection {
   folders: Map<Run, string>;
   /** No better than that of any one set, even where a later run has taken the place of the one that failed. */
   conclusion: Conclusion;
-}
-
-function joinComparisons(comparisons: readonly Comparison[]): Comparison | undefined {
-  if (comparisons.length === 0) return undefined;
-  return {
-    commit: [...new Set(comparisons.map(({ commit }) => commit))].join(", "),
-    compared: comparisons.reduce((sum, { compared }) => sum + compared, 0),
-    added: [...new Set(comparisons.flatMap(({ added }) => added))],
-    changes: overlay([], comparisons.flatMap(({ changes }) => changes), (change) => JSON.stringify(change)),
-  };
 }
 
 function jointConclusion(sets: readonly ResultSet[], joined: Results): Conclusion {
@@ -109,9 +100,7 @@ export function viewOf(run: Run, folder: string, atHand: Tables = {}): RunView {
   const read = new Map(Object.entries(atHand));
   const table = (name: string): Table | undefined => {
     if (!Object.hasOwn(run.tables, name)) return undefined;
-    const file = join(folder, run.tables[name]);
-    if (!existsSync(file)) throw new InputError(`${file} is missing, so ${runId(run)} cannot be drawn.`);
-    if (!read.has(name)) read.set(name, parseCsv(readFileSync(file, "utf8")));
+    if (!read.has(name)) read.set(name, parseCsv(readFileSync(storedTable(folder, run, name), "utf8")));
     return read.get(name);
   };
   return {

@@ -62,12 +62,6 @@ export function formatCheck({ quantities }: Pick<Run, "quantities">, check: Chec
   }`;
 }
 
-/** For a POSIX shell, where nothing inside single quotes has a meaning. */
-export function shellCommand(words: readonly string[]): string {
-  return words.map((word) => /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)
-    .join(" ");
-}
-
 /** How a quantity behaves under refinement, in a phrase. */
 export function describeSettling({ behaviour, order, extrapolated, gci, decay, band }: Settling): string {
   if (behaviour === "settled") return "settled within its noise floor";

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { render } from "preact-render-to-string";
 import { fileName } from "../files.ts";
 import type { Figure } from "../harness/case/figure.ts";
-import { aboutCase, type LoadedCase } from "../harness/case/load.ts";
+import { aboutCase, aboutSource, type LoadedCase } from "../harness/case/load.ts";
 import { concludeCases } from "../harness/judge/verdict.ts";
 import { runId } from "../harness/result_types.ts";
 import type { Tables } from "../measure/series.ts";
@@ -12,9 +12,11 @@ import { reportAssets } from "./assets.ts";
 import { buildChart, type Chart } from "./chart_files.ts";
 import { hasData } from "./charts/render.ts";
 import { collect, type Collection, mainFirst, type ResultSet, viewOf } from "./collect.ts";
+import { markdownHtml } from "./markdown.ts";
 import { type CaseData, CasePage } from "./page/case_page.tsx";
 import { FrontPage } from "./page/front_page.tsx";
 import { Document, type Links } from "./page/parts.tsx";
+import { pageName } from "./page_name.ts";
 import { costFigures, genericFigures, historyFigure, refinementFigure, setupFigures } from "./stock_figures.ts";
 
 export interface ReportOptions {
@@ -22,6 +24,8 @@ export interface ReportOptions {
   cases: readonly LoadedCase[];
   records?: string;
   singleFile?: boolean;
+  /** Is told of a description that cannot be typeset. */
+  warn?(message: string): void;
   /** Tables, by run id, that need not be read from their folder. */
   tables?: ReadonlyMap<string, Tables>;
 }
@@ -33,6 +37,13 @@ async function charts(page: string, figures: readonly Figure[], labels: readonly
     built.push(await buildChart(page, repeated ? { ...figure, id: `${figure.id}-${built.length}` } : figure, labels));
   }
   return built;
+}
+
+/** The opening paragraphs of a case's description, and the sections that follow them. */
+function aboutHtml(loaded: LoadedCase | undefined, { warn }: ReportOptions): CaseData["about"] {
+  const [problem, ...sections] = (loaded ? aboutCase(loaded) : "").split(/^(?=## )/m);
+  const html = (text: string): string => markdownHtml(text, (problem) => warn?.(`${aboutSource(loaded!)}: ${problem}`));
+  return { problem: html(problem), method: html(sections.join("")) };
 }
 
 async function caseData(
@@ -56,7 +67,7 @@ async function caseData(
   return {
     id,
     definition,
-    about: loaded ? aboutCase(loaded) : "",
+    about: aboutHtml(loaded, options),
     runs,
     conclusion,
     studies,
@@ -103,12 +114,11 @@ export async function buildReport(sets: readonly ResultSet[], options: ReportOpt
   ) {
     files.set(`charts/${stem}.svg`, svg).set(`charts/${stem}.vl.json`, spec).set(`charts/${stem}.csv`, csv);
   }
-  const page = (id: string): string => `${/^(index|report)$/i.test(id) ? "case-" : ""}${fileName(id)}.html`;
-  const links: Links = { front: "index.html", page, charts: "charts" };
+  const links: Links = { front: "index.html", page: pageName, charts: "charts" };
   for (const data of cases) {
     const heading = `${data.definition?.title ?? data.id} · wavegauge`;
     files.set(
-      page(data.id),
+      pageName(data.id),
       html(
         <Document title={heading} scripted>
           <CasePage {...{ data, links }} />

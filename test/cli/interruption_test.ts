@@ -1,18 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { Store } from "../../src/harness/results/folder.ts";
 import { assert } from "../assert.ts";
-import { DIAL, scratch, until } from "../support.ts";
+import { DIAL, isRunning, scratch, until } from "../support.ts";
 
 const validate = ["validate", DIAL, "--no-report", "--jobs", "1"];
 const kept = ({ err }) => [...err.matchAll(/dial\/(\w)\/dial \(kept/g)].map(([, condition]) => condition).join("");
-
-function isRunning(pid) {
-  try {
-    return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
-  } catch {
-    return false;
-  }
-}
 
 for (const signal of ["SIGINT", "SIGKILL"]) {
   Deno.test(`after ${signal} the old results stand, no worker is left, and --resume makes only what is missing`, {
@@ -48,22 +40,9 @@ Deno.test("a full disk leaves the old results, and --resume goes on", async () =
   using home = scratch();
   await home.run(0, [...validate, "--set", "cells=4"]);
   const before = home.read("reports/latest/results.json");
-  assert.match((await home.run(1, validate, { DIAL: "full" })).err, /disk is full/);
+  assert.match((await home.run(2, validate, { DIAL: "full" })).err, /disk is full/);
   assert.equal(home.read("reports/latest/results.json"), before);
   assert.equal(kept(await home.run(0, [...validate, "--resume"])), "ac");
-});
-
-Deno.test("Store.publish() changes nothing if any file cannot be written", async () => {
-  using home = scratch();
-  await home.run(0, validate);
-  const results = home.json("reports/latest/results.json");
-  const first = results.runs[0].tables.gauges;
-  const before = [home.read("reports/latest/results.json"), home.read(`reports/latest/${first}`)];
-  home.write(`elsewhere/${first}`, "t,g1\n0,9\n");
-  using store = await Store.open(home.path("reports/latest"));
-  assert.throws(() => store.publish({ ...results, profile: "full" }, () => home.path("elsewhere")));
-  assert.deepEqual([home.read("reports/latest/results.json"), home.read(`reports/latest/${first}`)], before);
-  assert.deepEqual(readdirSync(home.path("reports/latest/dial/a/dial")), ["gauges.csv"]);
 });
 
 Deno.test("two calls into one folder take turns", async () => {

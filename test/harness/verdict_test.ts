@@ -97,7 +97,12 @@ Deno.test("comparisons and controls leave the whole alone, unless one breaks or 
     assert.equal(whole(run({ p: 2 }, { role })), "unjudged");
     assert.equal(whole(run(), run({}, { role, status: "error" })), "error");
   }
-  assert.equal(whole(run(), run({}, { role: "control" })), "fail");
+  for (const values of [{}, { p: "records" }]) assert.equal(whole(run(), run(values, { role: "control" })), "fail");
+});
+
+Deno.test("one pass that refinement takes away fails the whole", () => {
+  const after = (lostPasses) => conclude({ runs: [run()], convergence: [{ ...run(), lostPasses }] }).verdict;
+  assert.deepEqual([after([]), after(["p"])], ["pass", "fail"]);
 });
 
 Deno.test("what a file says of statuses and verdicts is not trusted", () => {

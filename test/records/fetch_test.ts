@@ -55,10 +55,10 @@ Deno.test("fetchRecord() takes a member out of an archive, and replaces a damage
   assert.equal(home.read(ENTRY.path), TEXT);
 });
 
-Deno.test("fetch exits 1 if a record cannot be had, and validate refuses an altered one by name", async () => {
+Deno.test("fetch exits 2 if a record cannot be had, and validate refuses an altered one by name", async () => {
   using home = scratch();
   await using host = serve(() => new Response("", { status: 404 }));
-  const { err } = await home.run(1, ["fetch", "conical-island", "--records", "r", "--mirror", host.options.mirror]);
+  const { err } = await home.run(2, ["fetch", "conical-island", "--records", "r", "--mirror", host.options.mirror]);
   assert.match(err, /conical-island\/.*404/);
   assert.ok(!existsSync(home.path("r")));
   home.write("r/conical-island/ts2a.txt", "20 0.001\n");

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { marked } from "marked";
 import { thin } from "../../src/report/charts/thin.ts";
-import { shellCommand } from "../../src/report/format.ts";
 import { markdownHtml } from "../../src/report/markdown.ts";
+import { shellCommand } from "../../src/shell.ts";
 import { assert } from "../assert.ts";
 import { islandCsv } from "../fixtures/island.ts";
 import { DIAL, scratch } from "../support.ts";
@@ -81,7 +81,7 @@ Deno.test("several results give a leaderboard where models differ, and a history
 
 Deno.test("a chart that cannot be drawn fails the command, and the results are kept", async () => {
   using home = scratch();
-  await home.run(1, ["validate", DIAL], { DIAL_CHART: "broken" });
+  await home.run(2, ["validate", DIAL], { DIAL_CHART: "broken" });
   assert.deepEqual(["results.json", "index.html"].map((name) => existsSync(home.path("reports/latest", name))), [
     true,
     false,
@@ -104,5 +104,20 @@ Deno.test("markdownHtml() typesets TeX, and lets no markup or script through", (
     markdownHtml("<script>x</script>\n\n<img src=x> [a](javascript:x) ![b](https://example.org/b)"),
     /<script|<img|<a/,
   );
-  assert.throws(() => markdownHtml("$\\nosuchcommand$"));
+  assert.doesNotMatch(markdownHtml("<kbd><img/src=x onerror=h()//\n\n<code><b>x <pre><i>"), /<(img|kbd|b|i|pre)\b/);
+  const warnings = [];
+  const html = (text) => markdownHtml(text, (problem) => warnings.push(problem));
+  assert.equal(html("OUT=$HOME/runs_a_b/$USER"), "<p>OUT=$HOME/runs_a_b/$USER</p>\n");
+  assert.match(html("$\\nosuch<b>$"), /\$\\nosuch&lt;b>\$/);
+  assert.match(html(`${">".repeat(9000)} <b>`), /^<pre>>+ &lt;b>/);
+  assert.match(html("*a ".repeat(4000)), /^<pre>/);
+  assert.equal(warnings.length, 3);
+});
+
+Deno.test("a README with bad TeX costs a warning that names it, and no report", async () => {
+  using home = scratch();
+  home.write("mine/README.md", "Set $a_b_c$ first.");
+  const file = home.write("mine/case.ts", Deno.readTextFileSync(DIAL));
+  assert.match((await home.run(0, ["validate", `${file}/a`])).err, /mine.README.md: \$a_b_c\$ is not valid TeX/);
+  assert.match(home.read("reports/latest/dial.html"), /\$a_b_c\$/);
 });

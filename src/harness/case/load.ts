@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, messageOf } from "../../errors.ts";
+import { LIMITS, requireReadable } from "../../limits.ts";
 import { packagePath } from "../../package.ts";
 import { unknownName } from "../../suggest.ts";
 import type { Case } from "./define.ts";
@@ -46,10 +47,19 @@ export async function loadCase(registry: Registry, name: string, from: string = 
   throw new InputError(`${name} calls itself "${id}", which is a built-in case. Give it an id of its own.`);
 }
 
-/** The case's description, in Markdown. */
-export function aboutCase({ definition, file }: LoadedCase): string {
-  const readme = file ? join(dirname(file), "README.md") : packagePath("cases", definition.id, "README.md");
-  return definition.about ?? (existsSync(readme) ? readFileSync(readme, "utf8") : definition.summary ?? "");
+/** The file that holds a case's description. */
+export function aboutSource({ definition, file }: LoadedCase): string {
+  if (!file) return packagePath("cases", definition.id, "README.md");
+  return definition.about === undefined ? join(dirname(file), "README.md") : file;
+}
+
+/** The case's description, in Markdown. @throws {InputError} If its README is too large. */
+export function aboutCase(loaded: LoadedCase): string {
+  const { about, summary = "" } = loaded.definition;
+  const readme = aboutSource(loaded);
+  if (about !== undefined || !existsSync(readme)) return about ?? summary;
+  requireReadable(readme, LIMITS.textBytes);
+  return readFileSync(readme, "utf8");
 }
 
 /** @throws {InputError} If the case has no such condition. */

@@ -3,9 +3,9 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { z } from "zod";
 import { InputError } from "../../errors.ts";
+import { readJson } from "../../records/json.ts";
 import { unknownName } from "../../suggest.ts";
 import { loadCase, type LoadedCase, type Registry, requireCondition, splitTarget } from "../case/load.ts";
-import { readJson } from "../results/file.ts";
 import { knownMissEntry, type KnownMisses, knownMissesOf } from "./known_misses.ts";
 import { checkReading, type Reading } from "./units.ts";
 
@@ -100,7 +100,8 @@ export async function readOutsideModels(registry: Registry, file: string): Promi
 
 /** An outside model under a built-in one's name would be held to that one's baseline. @throws {InputError} */
 export function checkOutsideName(name: string, { definition }: LoadedCase): void {
-  if (name === "all" || Object.hasOwn(definition.models, name)) {
+  // macOS and Windows would give two spellings of a name one folder.
+  if (["all", ...Object.keys(definition.models)].some((id) => id.toLowerCase() === name.toLowerCase())) {
     throw new InputError(
       `"${name}" already names a model of ${definition.id}. Give yours another name, such as "my-${name}".`,
     );

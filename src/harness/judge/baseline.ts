@@ -23,6 +23,7 @@ function accepted(run: Run, old: Run | undefined): Run {
     tables: {},
     notes: undefined,
     fingerprint: undefined,
+    madeBy: undefined,
   };
 }
 

@@ -63,3 +63,15 @@ export function compareResults(baseline: Results, results: Results): Comparison 
     }),
   };
 }
+
+/** The comparisons of several calls as one. */
+export function joinComparisons(comparisons: readonly Comparison[]): Comparison | undefined {
+  if (comparisons.length === 0) return undefined;
+  const changes = comparisons.flatMap((comparison) => comparison.changes);
+  return {
+    commit: [...new Set(comparisons.map(({ commit }) => commit))].join(", "),
+    compared: comparisons.reduce((sum, { compared }) => sum + compared, 0),
+    added: [...new Set(comparisons.flatMap(({ added }) => added))],
+    changes: [...new Map(changes.map((change) => [JSON.stringify(change), change])).values()],
+  };
+}

@@ -1,8 +1,9 @@
 /** Reads and formats results and baselines. */
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, messageOf } from "../../errors.ts";
-import { decode } from "../../records/decode.ts";
+import { InputError } from "../../errors.ts";
+import { LIMITS } from "../../limits.ts";
+import { readJson } from "../../records/json.ts";
 import { rejudge } from "../judge/rejudge.ts";
 import { FORMAT, type Results, runId } from "../result_types.ts";
 import { resultsSchema } from "./schema.ts";
@@ -12,17 +13,6 @@ export function resultsPath(path: string): string {
   return existsSync(path) && statSync(path).isDirectory() ? join(path, "results.json") : path;
 }
 
-/** A JSON file as any editor may have saved it. @throws {InputError} If it is missing or malformed. */
-export function readJson(file: string): unknown {
-  if (!existsSync(file)) throw new InputError(`${file} does not exist.`);
-  const text = decode(readFileSync(file), file);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`${file} is truncated or is not JSON: ${messageOf(error).replace(/\s+/g, " ")}`);
-  }
-}
-
 /**
  * Reads a `results.json`, a folder that holds one, or a baseline. Statuses and verdicts are derived again.
  *
@@ -30,7 +20,7 @@ export function readJson(file: string): unknown {
  */
 export function readResults(path: string): Results {
   const file = resultsPath(path);
-  const data = readJson(file) as Partial<Results> | null;
+  const data = readJson(file, LIMITS.resultsBytes) as Partial<Results> | null;
   if (data === null) throw new InputError(`${file} holds null instead of results.`);
   if (typeof data.format === "number" && data.format > FORMAT) {
     throw new InputError(

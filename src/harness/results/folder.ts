@@ -1,144 +1,159 @@
-/**
- * A results folder. Finished runs wait in `.wavegauge/runs/` until all are done; then their tables move into place, and
- * `results.json` last of all. Every file appears by a rename, so an interruption leaves the earlier results whole.
- */
-import { copyFileSync, existsSync, mkdirSync, readFileSync, rmdirSync, rmSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { InputError } from "../../errors.ts";
-import { fileName, replaceFile, writeAtomically } from "../../files.ts";
+/** A results folder: the runs that it holds, those that wait to join it, and those that were set aside. */
+import { existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { sha256 } from "../../records/catalogue.ts";
-import { labelOf, type Results, type Run } from "../result_types.ts";
-import { earlierResults, formatResults } from "./file.ts";
+import { type Results, type Run, runId } from "../result_types.ts";
+import type { Draft } from "./draft.ts";
+import { earlierResults, formatResults, readResults } from "./file.ts";
+import { checksumOf } from "./manifest.ts";
+import { type FolderOptions, OutputFolder } from "./output_folder.ts";
+import { obstacleOn, storedTable, tablePath } from "./paths.ts";
+import { recogniseResults } from "./recognise.ts";
+import { prune, setAside } from "./set_aside.ts";
+import { StagedRuns } from "./staged_runs.ts";
 
-const OWN_NAMES = ["results.json", "index.html", "report.html", "summary.md", "junit.xml", "badge.svg"];
+export const RESULTS_FILE = "results.json";
 
-/** Where a table of a run lies inside the folder. */
-export function tablePath(run: Pick<Run, "case" | "condition" | "model" | "overrides">, table: string): string {
-  return [run.case, run.condition, labelOf(run)].map(fileName).join("/") + `/${fileName(table)}.csv`;
+/** What became of the results that a folder held before a call. */
+export interface Displaced {
+  /** The number under which they were set aside. */
+  number: number;
+  /** How many of their runs the folder no longer has, and how many it now has with other results. */
+  dropped: number;
+  changed: number;
+  /** Files that the user had edited, which are kept there for good. */
+  edited: string[];
+  /** Runs of still older sets that were deleted, to keep within the bounds. */
+  lost: string[];
+}
+
+/** A digest of what a report or a badge describes. */
+export function subjectOf(results: readonly Results[]): string {
+  return sha256(
+    JSON.stringify(results.map(({ environment, runs }) => [environment, runs.map((run) => run.quantities)])),
+  );
 }
 
 export class Store implements Disposable {
+  readonly folder: string;
   /** The results that the folder held when it was opened. */
   readonly earlier: Results | undefined;
+  readonly staged: StagedRuns;
+  /** The runs of this call whose tables are staged, by fingerprint. */
+  readonly #fresh = new Set<string | undefined>();
 
-  private constructor(readonly folder: string, private readonly lock: Deno.FsFile) {
-    this.earlier = earlierResults(folder);
+  private constructor(readonly output: OutputFolder) {
+    this.folder = output.path;
+    this.earlier = earlierResults(output.path);
+    this.staged = new StagedRuns(output);
   }
 
   /**
-   * Takes the folder for this process alone. The system frees the lock when the process ends, however it ends.
-   *
-   * @throws {InputError} If files that are not wavegauge's would be overwritten.
+   * @param options `replacing` if the call takes the place of the folder's results.
+   * @throws {InputError} If it would overwrite a file of the user's, one that it reads, or results that cannot be read.
    */
-  static async open(folder: string, onWait: () => void = () => {}): Promise<Store> {
-    if (existsSync(folder) && !statSync(folder).isDirectory()) throw new InputError(`${folder} is not a folder.`);
-    const foreign = OWN_NAMES.find((name) => existsSync(join(folder, name)));
-    if (foreign && !existsSync(join(folder, ".wavegauge")) && !earlierResults(folder)) {
-      throw new InputError(
-        `${join(folder, foreign)} is not wavegauge's and would be overwritten. Choose another --out.`,
-      );
+  static async open(
+    folder: string,
+    options: Pick<FolderOptions, "reading" | "writing" | "say"> & { replacing?: boolean } = {},
+  ): Promise<Store> {
+    const file = join(folder, RESULTS_FILE);
+    if (options.replacing && existsSync(file)) requireResults(file);
+    const output = await OutputFolder.open(folder, {
+      ...options,
+      manifest: "wavegauge-files.json",
+      recognise: recogniseResults,
+    });
+    try {
+      if (options.replacing) output.refuseUnwritable(RESULTS_FILE, true);
+      return new Store(output);
+    } catch (error) {
+      output[Symbol.dispose]();
+      throw error;
     }
-    mkdirSync(join(folder, ".wavegauge"), { recursive: true });
-    const lock = await Deno.open(join(folder, ".wavegauge", "lock"), { create: true, write: true });
-    if (!lock.tryLockSync(true)) {
-      onWait();
-      await lock.lock(true);
-    }
-    return new Store(folder, lock);
   }
 
   [Symbol.dispose](): void {
-    this.lock.close();
-  }
-
-  /** A folder for wavegauge's own working files. */
-  scratch(...parts: string[]): string {
-    const path = join(this.folder, ".wavegauge", ...parts);
-    mkdirSync(path, { recursive: true });
-    return path;
-  }
-
-  /** Where a run's tables wait. Any earlier run there is forgotten, since its tables are about to be replaced. */
-  stage(fingerprint: string): string {
-    const path = this.scratch("runs", fingerprint);
-    rmSync(join(path, "run.json"), { force: true });
-    return path;
+    this.output[Symbol.dispose]();
   }
 
   /** Marks a staged run as finished. */
   keep(run: Run): void {
-    writeAtomically(this.#staged(run, "run.json"), JSON.stringify(run));
+    this.staged.keep(run);
+    this.#fresh.add(run.fingerprint);
   }
 
-  /** A finished run with this fingerprint, from an interrupted call or a complete one. */
+  #holds(run: Run): boolean {
+    return Object.values(run.tables).every((path) => this.output.isIntact(path));
+  }
+
+  /** The folder's results, with the runs whose tables are still as they were written. */
+  joinable(): Results | undefined {
+    return this.earlier && { ...this.earlier, runs: this.earlier.runs.filter((run) => this.#holds(run)) };
+  }
+
+  /** A finished run with this fingerprint, from an interrupted call or a complete one, if nothing of it was changed. */
   finished(fingerprint: string): Run | undefined {
-    const staged = this.#staged({ fingerprint }, "run.json");
-    const run: Run | undefined = existsSync(staged)
-      ? JSON.parse(readFileSync(staged, "utf8"))
-      : this.earlier?.runs.find((run) => run.fingerprint === fingerprint);
-    const whole = run && Object.values(run.tables).every((path) => existsSync(this.#source(run, path)));
-    return whole && run.status !== "error" ? run : undefined;
-  }
-
-  #staged({ fingerprint = "none" }: Pick<Run, "fingerprint">, name: string): string {
-    return join(this.folder, ".wavegauge", "runs", fileName(fingerprint), name);
-  }
-
-  #source(run: Run, path: string): string {
-    return existsSync(this.#staged(run, "run.json")) ? this.#staged(run, basename(path)) : join(this.folder, path);
-  }
-
-  /** Removes a staged run's files. */
-  discard(run: Run): void {
-    for (const name of ["run.json", ...Object.values(run.tables).map((path) => basename(path))]) {
-      rmSync(this.#staged(run, name), { force: true });
-    }
-    try {
-      rmdirSync(this.#staged(run, ""));
-    } catch {
-      // It is gone already, or holds something that is not ours.
-    }
+    const staged = this.staged.find(fingerprint);
+    const stored = this.earlier?.runs.find((run) => run.fingerprint === fingerprint);
+    const run = staged ?? (stored && this.output.isIntact(RESULTS_FILE) && this.#holds(stored) ? stored : undefined);
+    if (!run || run.status === "error") return undefined;
+    if (staged) this.#fresh.add(fingerprint);
+    return run;
   }
 
   /**
-   * Puts the tables and `results.json` in place. All is written before anything is replaced, so a full disk changes
-   * nothing.
+   * Copies the tables of the results into a draft, each to its own place whatever the results call it.
    *
    * @param origin The folder that holds a run's tables, if it is not this one.
+   * @returns The results with those places.
    */
-  publish(results: Results, origin?: (run: Run) => string): void {
-    const pending: ReturnType<typeof replaceFile>[] = [];
-    try {
-      for (const run of results.runs) {
-        for (const path of Object.values(run.tables)) {
-          const from = origin ? join(origin(run), path) : this.#source(run, path);
-          const to = join(this.folder, path);
-          if (from !== to) pending.push(replaceFile(to, (temporary) => copyFileSync(from, temporary)));
-        }
-      }
-      const text = formatResults(results);
-      pending.push(replaceFile(join(this.folder, "results.json"), (path) => Deno.writeTextFileSync(path, text)));
-    } catch (error) {
-      for (const file of pending) file.abandon();
-      throw error;
-    }
-    for (const file of pending) file.commit();
-    for (const run of results.runs) this.discard(run);
+  gather(results: Results, draft: Draft, origin?: (run: Run) => string | undefined): Results {
+    const runs = results.runs.map((run) => {
+      const folder = origin?.(run) ?? (this.#fresh.has(run.fingerprint) ? undefined : this.folder);
+      const tables = Object.keys(run.tables).map((name) => {
+        draft.copy(tablePath(run, name), folder ? storedTable(folder, run, name) : this.staged.fileOf(run, name));
+        return [name, tablePath(run, name)];
+      });
+      return { ...run, tables: Object.fromEntries(tables) };
+    });
+    return { ...results, runs };
   }
 
-  /** Writes a report's files, and removes those of the last report that it no longer has, unless they were edited. */
-  replaceReport(files: ReadonlyMap<string, string>): void {
-    const manifest = join(this.scratch(), "report.json");
-    const before: Record<string, string> = existsSync(manifest) ? JSON.parse(readFileSync(manifest, "utf8")) : {};
-    for (const [path, text] of files) writeAtomically(join(this.folder, path), text);
-    for (const [path, hash] of Object.entries(before)) {
-      const file = join(this.folder, path);
-      const stale = !files.has(path) && !dirname(path).includes("..") && existsSync(file);
-      if (stale && sha256(readFileSync(file)) === hash) rmSync(file);
+  /**
+   * Commits a draft in the place of what the folder holds. Earlier results that would be lost are set aside first.
+   *
+   * @param results Absent if the folder is to hold only a report of other folders.
+   */
+  publish(draft: Draft, subject: string, results?: Results): Displaced | undefined {
+    if (results) draft.write(RESULTS_FILE, formatResults(results));
+    const now = new Map(results?.runs.map((run) => [runId(run), JSON.stringify(run.quantities)]));
+    const before = this.earlier?.runs ?? [];
+    const dropped = before.filter((run) => !now.has(runId(run))).length;
+    const changed = before.filter((run) => now.get(runId(run)) !== JSON.stringify(run.quantities)).length - dropped;
+    const files = [
+      RESULTS_FILE,
+      ...before.flatMap((run) => Object.keys(run.tables).map((name) => tablePath(run, name))),
+    ]
+      .filter((path) => this.earlier && !obstacleOn(this.folder, path) && checksumOf(join(this.folder, path)));
+    const edited = files.filter((path) => !this.output.isIntact(path));
+    const set = dropped + changed + edited.length > 0 ? setAside(this.output, files, edited.length > 0) : undefined;
+    try {
+      this.output.commit(draft, { subject, saved: edited });
+    } catch (error) {
+      if (set) rmSync(set.folder, { recursive: true });
+      throw error;
     }
-    writeAtomically(
-      manifest,
-      JSON.stringify(Object.fromEntries([...files].map(([path, text]) => [path, sha256(text)]))),
-    );
+    for (const fingerprint of this.#fresh) this.staged.discard({ fingerprint });
+    return set && { number: set.number, dropped, changed, edited, lost: prune(this.output, results) };
+  }
+}
+
+/** Results that are cut short, or of a later release, are someone's only copy and are never replaced. */
+function requireResults(file: string): void {
+  try {
+    readResults(file);
+  } catch (error) {
+    (error as Error).message += " It is not wavegauge's to overwrite: move it, or choose another --out.";
+    throw error;
   }
 }

@@ -1,8 +1,7 @@
 /** Joins shards into the results that one call would have given. */
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { InputError } from "../../errors.ts";
 import { type Results, runId } from "../result_types.ts";
+import { storedTable, tablePath } from "./paths.ts";
 
 export interface Shard {
   folder: string;
@@ -25,8 +24,16 @@ export function mergeShards(shards: readonly Shard[]): Results {
     if (differs) throw new InputError(`${folder} (${name}) does not match ${first.folder}: it has another ${differs}.`);
     if (seen.has(shard.index)) throw new InputError(`Duplicate ${name}: ${seen.get(shard.index)} and ${folder}.`);
     seen.set(shard.index, folder);
-    const lost = runs.flatMap((run) => Object.values(run.tables)).find((path) => !existsSync(join(folder, path)));
-    if (lost) throw new InputError(`${folder} (${name}) is missing its table ${lost}.`);
+    for (const run of runs) {
+      for (const [table, path] of Object.entries(run.tables)) {
+        if (path !== tablePath(run, table)) {
+          throw new InputError(
+            `${folder} (${name}) names ${path} as a table, which belongs at ${tablePath(run, table)}.`,
+          );
+        }
+        storedTable(folder, run, table);
+      }
+    }
   }
   const { count, runs: order } = first.results.shard!;
   const missing = Array.from({ length: count }, (_, i) => i + 1).filter((index) => !seen.has(index));

@@ -8,7 +8,10 @@ const number = z.number();
 const values = z.record(text, z.union([number, text, z.boolean()]));
 const numbers = z.record(text, number);
 /** No drive, no leading slash and no step upwards: a results file cannot point outside its folder. */
-const inside = z.string().regex(/^(?![\\/])(?!.*:)(?!(.*[\\/])?\.\.([\\/]|$)).+$/, "must be a path inside the folder");
+export const insidePath: z.ZodString = z.string().regex(
+  /^(?![\\/])(?!.*:)(?!(.*[\\/])?\.\.([\\/]|$)).+$/,
+  "must be a path inside the folder",
+);
 const verdict = z.enum(VERDICTS).optional().describe("Derived again whenever the file is read");
 
 const check = z.looseObject({
@@ -29,6 +32,16 @@ const check = z.looseObject({
   replaces: z.array(text).optional(),
 });
 
+const environment = z.looseObject({
+  wavegauge: text,
+  commit: text,
+  deno: text,
+  os: text,
+  cpu: text,
+  date: text,
+  code: text.optional(),
+});
+
 const run = z.looseObject({
   case: name,
   condition: name,
@@ -40,7 +53,7 @@ const run = z.looseObject({
   parameters: values,
   quantities: numbers,
   checks: z.array(check),
-  tables: z.record(text, inside),
+  tables: z.record(text, insidePath),
   reason: text.optional(),
   overrides: values.optional(),
   unmeasured: z.record(text, z.looseObject({ cause: z.enum(["records", "output", "faulty"]), reason: text }))
@@ -49,6 +62,7 @@ const run = z.looseObject({
   outside: z.boolean().optional(),
   notes: z.array(text).optional(),
   fingerprint: text.optional(),
+  madeBy: environment.optional(),
 });
 
 const comparison = z.looseObject({
@@ -88,18 +102,11 @@ const convergence = z.looseObject({
 export const resultsSchema: z.ZodType = z.looseObject({
   format: z.literal(FORMAT),
   profile: text,
-  environment: z.looseObject({
-    wavegauge: text,
-    commit: text,
-    deno: text,
-    os: text,
-    cpu: text,
-    date: text,
-    code: text.optional(),
-  }),
+  environment,
   verdict,
   runs: z.array(run),
   command: z.array(text).optional(),
+  earlierCommands: z.array(z.array(text)).optional(),
   sources: z.record(text, z.looseObject({ citation: text, url: text.optional(), via: text.optional() })).optional(),
   comparison: comparison.optional(),
   convergence: z.array(convergence).optional(),

@@ -8,14 +8,14 @@ import { exportFiles } from "../external/export.ts";
 import { scoreFiles, stageOutput } from "../external/score.ts";
 import type { RunOptions } from "./options.ts";
 import type { PlannedRun } from "./plan.ts";
-import { runSubprocess } from "./subprocess.ts";
+import { brief, runSubprocess } from "./subprocess.ts";
 
 export async function runOutside(planned: PlannedRun, stage: string, options: RunOptions): Promise<Outcome> {
   const { command, folder, timeout, spacing, reading } = planned.outside!;
   const start = performance.now();
   const elapsed = (): number => (performance.now() - start) / 1000;
   // A new folder each time, so that yesterday's output is never scored as today's.
-  const work = resolve(mkdtempSync(join(options.store.scratch("work"), `${fileName(planned.case)}-`)));
+  const work = resolve(mkdtempSync(join(options.store.output.scratch("work"), `${fileName(planned.case)}-`)));
   const places = {
     setup: join(work, "setup"),
     output: join(work, "output"),
@@ -40,7 +40,7 @@ export async function runOutside(planned: PlannedRun, stage: string, options: Ru
     );
     writeFileSync(join(work, "log.txt"), log);
     if (problem) {
-      const reason = `${command[0]} ${problem}${log ? `: ${log.split("\n").at(-1)}` : ""}`;
+      const reason = `${command[0]} ${problem}${log ? `: ${brief(log.split("\n").at(-1)!)}` : ""}`;
       return { status: "error", reason, seconds: elapsed(), notes: [`Its files and log are in ${work}.`] };
     }
     const { outcome, output } = scoreFiles(planned, [places.output], { ...reading, unattended: true }, options.records);

@@ -1,21 +1,23 @@
 /** The pool: makes the planned runs, dearest first, and stores each as it ends. */
-import { readFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { z } from "zod";
+import { WRITE_FAILURE } from "../../errors.ts";
 import { denoCommand } from "../../package.ts";
 import { catalogue } from "../../records/catalogue.ts";
 import type { Records } from "../../records/store.ts";
-import { recordsOfCase } from "../case/load.ts";
+import { aboutCase, type LoadedCase, recordsOfCase } from "../case/load.ts";
 import { loadReferences } from "../case/references.ts";
 import type { Outcome } from "../case/solve_and_measure.ts";
 import type { KnownMisses } from "../external/known_misses.ts";
 import { judge, statusOf } from "../judge/checks.ts";
 import { rejudgeRun } from "../judge/rejudge.ts";
 import { isExploratory, type Run } from "../result_types.ts";
-import { tablePath } from "../results/folder.ts";
+import { readWorkingFile } from "../results/manifest.ts";
+import { tablePath } from "../results/paths.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import type { RunOptions } from "./options.ts";
 import type { PlannedRun } from "./plan.ts";
-import { runSubprocess } from "./subprocess.ts";
+import { brief, runSubprocess } from "./subprocess.ts";
 import type { Job } from "./worker_job.ts";
 
 /** Judges what a model gave. */
@@ -71,21 +73,18 @@ async function runBuiltIn(planned: PlannedRun, folder: string, options: RunOptio
   const { problem, log } = await runSubprocess([...denoCommand("worker"), JSON.stringify(job)], {
     seconds: options.timeout ?? timeLimit(planned, options.jobs),
   });
-  const file = join(folder, "outcome.json");
-  try {
-    if (!problem) return JSON.parse(readFileSync(file, "utf8"));
-  } catch {
-    // The model called exit itself; the message below covers it.
-  } finally {
-    rmSync(file, { force: true });
-  }
   const cause = log.split("\n").find((line) => /error|fatal/i.test(line))?.trim();
-  const reason = `The run ${problem ?? "exited without a result"}${cause ? `: ${cause}` : ""}`;
-  return { status: "error", reason, seconds: (performance.now() - start) / 1000 };
+  const reason = `The run ${problem ?? "exited without a result"}${cause ? `: ${brief(cause)}` : ""}`;
+  const stored = problem ? undefined : readWorkingFile(join(folder, "outcome.json"), z.custom<Outcome>());
+  const outcome = stored ?? { status: "error", reason, seconds: (performance.now() - start) / 1000 };
+  // A run that could not be written down says nothing of the model, and must not take the place of one that was.
+  if ("reason" in outcome && WRITE_FAILURE.test(outcome.reason)) throw new Error(outcome.reason);
+  return outcome;
 }
 
 /** Finds bad references and altered records before any time is spent. @throws {InputError} */
-export function checkInputs(plan: readonly Pick<PlannedRun, "definition">[], records: Records): void {
+export function checkInputs(plan: readonly LoadedCase[], records: Records): void {
+  for (const loaded of plan) if (loaded.file) aboutCase(loaded);
   for (const definition of new Set(plan.map((run) => run.definition))) {
     loadReferences(definition);
     for (const { path } of catalogue(recordsOfCase(definition))) if (records.has(path)) records.text(path);
@@ -108,13 +107,10 @@ export async function makeRuns(plan: readonly PlannedRun[], options: RunOptions)
     for (let next = queue.shift(); next; next = queue.shift()) {
       const { planned, fingerprint } = next;
       observer?.started(planned);
-      const folder = resolve(store.stage(fingerprint));
+      const folder = resolve(store.staged.stage(fingerprint));
       const outcome = planned.outside
         ? await (await import("./external_program.ts")).runOutside(planned, folder, options)
         : await runBuiltIn(planned, folder, options);
-      if ("reason" in outcome && /no space left|ENOSPC|quota exceeded/i.test(outcome.reason)) {
-        throw Object.assign(new Error(outcome.reason), { code: "ENOSPC" });
-      }
       const run = toRun(planned, outcome, fingerprint, planned.outside !== undefined);
       store.keep(run);
       made.set(planned, run);

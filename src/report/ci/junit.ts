@@ -64,9 +64,12 @@ function suiteXml({ name: classname, seconds, verdict, cases }: Suite): VNode {
     "testsuite",
     { name: classname, time: seconds, ...totals(cases) },
     h("properties", null, h("property", { name: "verdict", value: verdict })),
-    cases.map((
-      { name, outcome, message },
-    ) => ["\n", h("testcase", { classname, name }, outcome && h(outcome, { message }))]),
+    // GitLab shows a failure's body, and takes two tests of one name for the same.
+    cases.map(({ name, outcome, message }, i) => {
+      const earlier = cases.slice(0, i).filter((other) => other.name === name).length;
+      const unique = earlier > 0 ? `${name} (${earlier + 1})` : name;
+      return ["\n", h("testcase", { classname, name: unique }, outcome && h(outcome, { message }, message))];
+    }),
   ) as VNode;
 }
 
@@ -78,6 +81,8 @@ export function junitXml(results: Results, strict: boolean): string {
   if (verdict === "unjudged" && !results.runs.some(({ role }) => role === "main")) {
     suites.push({ name: "wavegauge", seconds: 0, verdict, cases: verdictCase(verdict, strict) });
   }
-  const whole = { name: `wavegauge: ${verdict}`, ...totals(suites.flatMap(({ cases }) => cases)) };
+  // Jenkins's schema has no `skipped` on the root.
+  const { skipped: _, ...counts } = totals(suites.flatMap(({ cases }) => cases));
+  const whole = { name: `wavegauge: ${verdict}`, ...counts };
   return xml(h("testsuites", whole, suites.map((suite) => ["\n", suiteXml(suite)])) as VNode);
 }

@@ -8,7 +8,6 @@ import { type Convergence, labelOf, type Run, runId, type Source } from "../../h
 import type { RecordEntry } from "../../records/catalogue.ts";
 import type { Chart } from "../chart_files.ts";
 import { formatNumber } from "../format.ts";
-import { markdownHtml } from "../markdown.ts";
 import { RunChecks, StudyTable } from "./checks.tsx";
 import { Leaderboard } from "./leaderboard.tsx";
 import { Charts, Explanation, type Links, RecordCredits, Status, Table } from "./parts.tsx";
@@ -16,7 +15,8 @@ import { Charts, Explanation, type Links, RecordCredits, Status, Table } from ".
 export interface CaseData {
   id: string;
   definition?: Case;
-  about: string;
+  /** As HTML. */
+  about: { problem: string; method: string };
   /** Main models first. */
   runs: Run[];
   conclusion: Conclusion;
@@ -29,8 +29,8 @@ export interface CaseData {
   sources: Record<string, Source>;
 }
 
-function Prose({ markdown }: { markdown: string }): VNode {
-  return <div class="prose" dangerouslySetInnerHTML={{ __html: markdownHtml(markdown) }} />;
+function Prose({ html }: { html: string }): VNode {
+  return <div class="prose" dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
 /** Every number that was fitted rather than derived: calibrated parameters, and shifts. */
@@ -65,7 +65,6 @@ function Fitted({ runs, definition }: CaseData): VNode {
 export function CasePage({ data, links }: { data: CaseData; links: Links }): VNode {
   const { id, definition, about, runs, conclusion, studies, sources } = data;
   const anchor = `case-${fileName(id)}`;
-  const [problem, ...rest] = about.split(/^(?=## )/m);
   const cited = [...new Set(runs.flatMap(({ checks }) => checks.map(({ source }) => source)))];
   const cite = (source: string): VNode => <a href={`#${anchor}-source-${cited.indexOf(source)}`}>{source}</a>;
   const conditions = [...Map.groupBy(runs, (run) => run.condition)].map(([name, group]): [VNode, Run[]] => [
@@ -95,7 +94,7 @@ export function CasePage({ data, links }: { data: CaseData; links: Links }): VNo
         )}
       </header>
       <section class={data.setup.length > 0 ? "problem" : undefined}>
-        <Prose markdown={problem} />
+        <Prose html={about.problem} />
         <Charts charts={data.setup} links={links} />
       </section>
       <section>
@@ -115,10 +114,10 @@ export function CasePage({ data, links }: { data: CaseData; links: Links }): VNo
         </p>
       </section>
       <section>
-        {runs.some(({ outside }) => outside) && rest.length > 0 && (
+        {runs.some(({ outside }) => outside) && about.method !== "" && (
           <p class="notice">The equations, method and findings below are those of wavegauge's own models.</p>
         )}
-        <Prose markdown={rest.join("")} />
+        <Prose html={about.method} />
       </section>
       <section>
         <h2>Checks</h2>

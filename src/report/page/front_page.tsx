@@ -5,10 +5,11 @@ import { describeCounts, worstCheck } from "../../harness/judge/counts.ts";
 import { conclude, worstJudged } from "../../harness/judge/verdict.ts";
 import { type Comparison, EVIDENCE, isExploratory, runId } from "../../harness/result_types.ts";
 import { plural } from "../../plural.ts";
+import { shellCommand } from "../../shell.ts";
 import type { Chart } from "../chart_files.ts";
 import type { Collection, ResultSet } from "../collect.ts";
 import { explainComparison } from "../explain.ts";
-import { formatChange, regressionsFirst, shellCommand } from "../format.ts";
+import { formatChange, regressionsFirst } from "../format.ts";
 import { historyOf } from "../stock_figures.ts";
 import type { CaseData } from "./case_page.tsx";
 import { EvidenceTable, VerdictKey } from "./key.tsx";
@@ -114,10 +115,19 @@ function History({ sets, charts, links }: { sets: ResultSet[]; charts: Chart[]; 
 }
 
 function Provenance({ results }: ResultSet): VNode {
-  const { environment: { wavegauge, commit, cpu, os, deno, date }, command, profile } = results;
+  const { environment: { wavegauge, commit, cpu, os, deno, date }, command, earlierCommands = [], profile } = results;
+  const calls = [...earlierCommands, ...command ? [command] : []]
+    .map((words, i) => shellCommand(["wavegauge", ...words, ...i > 0 ? ["--add"] : []]));
+  const older = Map.groupBy(
+    results.runs.filter(({ madeBy }) => madeBy),
+    ({ madeBy }) => `${madeBy!.commit} on ${madeBy!.date.slice(0, 10)}`,
+  );
   return (
     <>
-      {command && <pre><code>{shellCommand(["wavegauge", ...command])}</code></pre>}
+      {calls.length > 0 && <pre><code>{calls.join("\n")}</code></pre>}
+      {[...older].map(([origin, runs]) => (
+        <p key={origin} class="notice known">Made earlier, by commit {origin}: {runs.map(runId).join(", ")}.</p>
+      ))}
       <p class="quiet">
         wavegauge {wavegauge}, commit <code>{commit}</code>, profile {profile}. {cpu}; {os}; Deno {deno}.{" "}
         {date.slice(0, 16).replace("T", " ")} UTC. Verdict: {conclude(results).verdict}.
