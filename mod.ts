@@ -44,7 +44,7 @@ export type {
   Verdict,
 } from "./src/harness/result_types.ts";
 export { readResults } from "./src/harness/results/file.ts";
-export type { RecordEntry } from "./src/records/catalogue.ts";
+export type { Host, RecordEntry } from "./src/records/catalogue.ts";
 export type { Records } from "./src/records/store.ts";
 
 export * from "./src/measure/arrival.ts";

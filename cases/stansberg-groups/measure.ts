@@ -16,7 +16,7 @@ export const quantities: Record<string, QuantitySpec> = {
   "crest-ratio/*": { description: "Mean of the highest 1 % of samples over that of the lowest 1 %", noise: 1e-6 },
   "sidebands/*": { description: "Root of the summed squares of the four sidebands", unit: "m", noise: 1e-8 },
   "faint/*": {
-    description: "The lowest sideband again, for gauges where it has only an upper limit",
+    description: "A sideband again, for gauges where it has only an upper limit",
     unit: "m",
     noise: 1e-8,
   },
@@ -52,7 +52,7 @@ export function measure(m: Measurement<Problem>): void {
       const { amplitudes, mean } = fitAt(name);
       return [...amplitudes, mean, maximum(window(name).y), minimum(window(name).y)];
     });
-    m.put(`faint/${name}`, () => m.get(`3f1-2f2/${name}`));
+    for (const band of ["3f1-2f2", "2f1-f2", "3f2-2f1"]) m.put(`faint/${band}/${name}`, () => m.get(`${band}/${name}`));
     m.put(`crest-ratio/${name}`, () => crestRatio(window(name)));
     m.put(`sidebands/${name}`, () => Math.hypot(...fitAt(name).amplitudes.toSpliced(2, 2)));
     m.put(`phase/${name}`, () => {

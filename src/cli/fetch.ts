@@ -4,7 +4,7 @@ import { InputError, messageOf } from "../errors.ts";
 import { loadCase, recordsOfCase, splitTarget } from "../harness/case/load.ts";
 import { plural } from "../plural.ts";
 import { catalogue } from "../records/catalogue.ts";
-import { DEFAULT_MIRROR, fetchRecord } from "../records/fetch.ts";
+import { DEFAULT_MIRROR, Fetcher, RateLimit } from "../records/fetch.ts";
 import { cacheFolder } from "../records/folder.ts";
 import type { Call } from "./arguments.ts";
 import { namedRecords } from "./options.ts";
@@ -24,17 +24,22 @@ export async function run({ positionals, flags }: Call): Promise<number> {
   const entries = catalogue(cases.flatMap(({ definition }) => recordsOfCase(definition)));
   const queue = [...entries];
   const counts = { present: 0, fetched: 0, failed: 0 };
+  const fetcher = new Fetcher(folder, { mirror, say: note });
+  let limited: RateLimit | undefined;
   const work = async (): Promise<void> => {
     // With the network down there is no use in waiting on every file.
-    while (queue.length > 0 && (counts.failed < AT_ONCE || counts.fetched > 0)) {
+    while (queue.length > 0 && !limited && (counts.failed < AT_ONCE || counts.fetched > 0)) {
       const entry = queue.shift()!;
+      const place = (): string =>
+        paint("quiet", `[${counts.present + counts.fetched + counts.failed}/${entries.length}]`);
       try {
-        const outcome = await fetchRecord(entry, folder, { mirror });
+        const outcome = await fetcher.fetch(entry);
         counts[outcome]++;
-        if (outcome === "fetched") note(`${paint("pass", "fetched")} ${entry.path}`);
+        if (outcome === "fetched") note(`${place()} fetched ${entry.path}`);
       } catch (error) {
         counts.failed++;
-        note(`${paint("fail", "failed")} ${messageOf(error)}`);
+        if (error instanceof RateLimit) limited = error;
+        else note(`${place()} ${paint("fail", "failed")} ${messageOf(error)}`);
       }
     }
   };
@@ -48,5 +53,7 @@ export async function run({ positionals, flags }: Call): Promise<number> {
       plural(entries.length, "record")
     } for ${folder}: ${counts.fetched} fetched, ${counts.present} there already, ${counts.failed} failed${untried}.`,
   );
+  if (limited) note(`Stopped: ${limited.message}.`);
+  if (counts.failed > 0) note("A later call fetches only what is missing.");
   return counts.failed > 0 ? 2 : 0;
 }

@@ -3,14 +3,8 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { packagePath } from "../package.ts";
 
-/** One raw record, and where it is published. */
-export interface RecordEntry {
-  /** Inside a records folder, with forward slashes. */
-  path: string;
-  /** The checksum of its bytes. */
-  sha256: string;
-  /** Its size. */
-  bytes: number;
+/** Where a file is published. */
+export interface Host {
   /** `owner/name` on GitHub. */
   repository: string;
   /** The commit that it is pinned to. */
@@ -19,6 +13,18 @@ export interface RecordEntry {
   sourcePath: string;
   /** Set if `sourcePath` is a gzipped tar archive that holds the record. */
   archiveMember?: string;
+}
+
+/** One raw record. */
+export interface RecordEntry extends Host {
+  /** Inside a records folder, with forward slashes. */
+  path: string;
+  /** The checksum of its bytes. */
+  sha256: string;
+  /** Its size. */
+  bytes: number;
+  /** Other hosts of the same bytes, to try if this one fails. An openly licensed host comes first. */
+  elsewhere?: Host[];
   /** Who measured it. */
   credit: string;
   /** What its host says of its licence. */
