@@ -39,14 +39,14 @@ export class EddyViscosity {
     const nu = this.#viscosity, started = this.#started, before = this.#work;
     before.set(started);
     for (let k = first; k < end; k++) {
-      const speed = Math.sqrt(gravity * depth[k]), rise = etaRate[k] / speed;
+      const speed = Math.sqrt(gravity * depth[k]), relativeRate = etaRate[k] / speed;
       nu[k] = 0;
       started[k] = Infinity;
-      if (rise <= Math.min(onset, FINAL_THRESHOLD)) continue;
+      if (relativeRate <= Math.min(onset, FINAL_THRESHOLD)) continue;
       let start = Math.min(time, before[k]);
       for (const { stride } of directions) start = Math.min(start, before[k - stride], before[k + stride]);
       const age = Math.min(1, (time - start) * speed / (TRANSITION * depth[k]));
-      const share = Math.min(1, rise / (onset + age * (FINAL_THRESHOLD - onset)) - 1);
+      const share = Math.min(1, relativeRate / (onset + age * (FINAL_THRESHOLD - onset)) - 1);
       if (share <= 0) continue;
       nu[k] = share * mixing * mixing * (depth[k] + eta[k]) * etaRate[k];
       started[k] = start;

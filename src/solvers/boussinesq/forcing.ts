@@ -1,6 +1,6 @@
 /** What makes and absorbs waves. Each term adds to the rates of the fields: η, then V by direction. */
 import type { Mesh } from "./mesh.ts";
-import type { Equations, Sponge, Wavemaker } from "./problem.ts";
+import type { Equations, Source, Sponge, Wavemaker } from "./problem.ts";
 import type { Seabed } from "./seabed.ts";
 
 export type Term = (rates: Float64Array[], fields: Float64Array[], time: number) => void;
@@ -9,22 +9,24 @@ export type Term = (rates: Float64Array[], fields: Float64Array[], time: number)
 const RAMP = 3;
 
 /** The places where `shape` is not 0, with its values there. */
-function sparse(mesh: Mesh, field: number, shape: (x: number) => number): [Int32Array, Float64Array] {
+function sparse(mesh: Mesh, field: number, shape: (x: number, y: number) => number): [Int32Array, Float64Array] {
   const places: number[] = [], values: number[] = [];
-  mesh.forEach((k, x) => {
-    if (shape(x) === 0) return;
+  mesh.forEach((k, x, y) => {
+    const value = shape(x, y);
+    if (value === 0) return;
     places.push(k);
-    values.push(shape(x));
+    values.push(value);
   }, mesh.directions[field - 1]);
   return [Int32Array.from(places), Float64Array.from(values)];
 }
 
 /** @throws {RangeError} If the sponge has no width, or a negative rate. */
-export function spongeTerm(mesh: Mesh, bed: Seabed, { from, to, rate, open }: Sponge): Term {
+export function spongeTerm(mesh: Mesh, bed: Seabed, { from, to, rate, open, axis }: Sponge): Term {
   if (!(Math.abs(to - from) > 0 && rate >= 0)) {
     throw new RangeError(`A sponge needs a width and a rate of at least 0: got ${from} to ${to} at ${rate}`);
   }
-  const shape = (x: number): number => rate * Math.min(1, Math.max(0, (x - from) / (to - from))) ** 2;
+  const shape = (x: number, y: number): number =>
+    rate * Math.min(1, Math.max(0, ((axis === "y" ? y : x) - from) / (to - from))) ** 2;
   const damped = [...open ? [0] : [], ...mesh.directions.map((_, d) => d + 1)];
   const bands = damped.map((field) => sparse(mesh, field, shape));
   return (rates, fields) =>
@@ -81,10 +83,28 @@ export function wavemakerTerm(
   const bands = [0, 1].map((field) => sparse(mesh, field, shape));
   return (rates, _, time) => {
     const ramp = Math.sin(Math.PI / 2 * Math.min(1, time / (RAMP * maker.period))) ** 2;
+    const phase = omega * time + (maker.phase ?? 0);
     bands.forEach(([places, bell], field) => {
-      const now = ramp * strengths.reduce((sum, pair, n) => sum + pair[field] * Math.cos((n + 1) * omega * time), 0);
+      const now = ramp * strengths.reduce((sum, pair, n) => sum + pair[field] * Math.cos((n + 1) * phase), 0);
       for (let i = 0; i < places.length; i++) rates[field][places[i]] += now * bell[i];
     });
+  };
+}
+
+/** ∂η/∂t gains the source. */
+export function sourceTerm(mesh: Mesh, { shape, strength }: Source): Term {
+  const [places, values] = sparse(mesh, 0, shape);
+  return ([etaRate], _, time) => {
+    const now = strength(time);
+    for (let i = 0; i < places.length; i++) etaRate[places[i]] += now * values[i];
+  };
+}
+
+/** ∂V/∂t gains a uniform force along x. */
+export function bodyForceTerm({ first, end }: Mesh, force: (t: number) => number): Term {
+  return ([, alongX], _, time) => {
+    const now = force(time);
+    for (let k = first; k < end; k++) alongX[k] += now;
   };
 }
 

@@ -36,6 +36,8 @@ export interface Sponge {
   rate: number;
   /** ∂η/∂t gains −ση as well. That absorbs in a shorter band, and long waves too, but holds the mean level at 0. */
   open?: boolean;
+  /** The coordinate that `from` and `to` are values of. Default: x. */
+  axis?: "x" | "y";
 }
 
 /** A line source on a flat part of the bed, which sends Σ aₙ cos n(ωt) towards +x and nothing back. */
@@ -44,8 +46,16 @@ export interface Wavemaker {
   period: number;
   /** Of the first harmonic and any higher ones. */
   amplitudes: readonly number[];
+  /** Of the first harmonic, which becomes cos(ωt + phase). Default: 0. */
+  phase?: number;
   /** The report's δ: the source spans about this many half wavelengths. Default: 0.5. */
   width?: number;
+}
+
+/** Water that is added at the surface: ∂η/∂t gains `shape` times `strength`. */
+export interface Source {
+  shape(x: number, y: number): number;
+  strength(t: number): number;
 }
 
 /** Eddy-viscosity breaking, with the symbols of Kirby, Long and Shi (2005). */
@@ -72,13 +82,18 @@ export interface Problem {
   depth(x: number, y: number, t: number): number;
   /** ∂(depth)/∂t. Without it the bed is still. */
   depthRate?(x: number, y: number, t: number): number;
-  /** The surface at t = 0 and the velocity potential on it. Default: still water. */
+  /** The time of the initial state. Default: 0. */
+  start?: number;
+  /** The surface at the start and the velocity potential on it. Default: still water. */
   initial?(x: number, y: number): { eta: number; xi: number };
   /** The longest time step. It is shortened if the grid's shortest waves need that. */
   step: number;
   /** Several send the sum of their waves. */
   wavemaker?: Wavemaker | readonly Wavemaker[];
+  sources?: readonly Source[];
   sponges?: readonly Sponge[];
+  /** A uniform force on unit mass along x, such as that in the frame of a shaken tank. */
+  bodyForce?(t: number): number;
   /** Default: none. Only `oneLayer` breaks. */
   breaking?: Breaking;
   /**

@@ -12,12 +12,12 @@ export class Seabed {
   #time = NaN;
 
   /** @throws {RangeError} If the bed is dry anywhere. */
-  constructor(private readonly mesh: Mesh, private readonly shape: Pick<Problem, "depth" | "depthRate">) {
+  constructor(private readonly mesh: Mesh, private readonly shape: Pick<Problem, "depth" | "depthRate" | "start">) {
     this.depth = mesh.field();
     this.rate = mesh.field();
     this.faces = mesh.directions.map(() => mesh.field());
     this.moves = shape.depthRate !== undefined;
-    this.#sample(0);
+    this.#sample(shape.start ?? 0);
   }
 
   moveTo(time: number): void {

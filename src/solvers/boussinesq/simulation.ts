@@ -3,7 +3,7 @@ import { RK4, rungeKutta } from "../../numerics/runge_kutta.ts";
 import { GRAVITY } from "../gravity.ts";
 import { EddyViscosity } from "./breaking.ts";
 import { cutoffFilter } from "./cutoff.ts";
-import { spongeTerm, type Term, vortexTerm, wavemakerTerm } from "./forcing.ts";
+import { bodyForceTerm, sourceTerm, spongeTerm, type Term, vortexTerm, wavemakerTerm } from "./forcing.ts";
 import { across, Mesh } from "./mesh.ts";
 import type { Closure, Problem } from "./problem.ts";
 import { Seabed } from "./seabed.ts";
@@ -18,7 +18,7 @@ const RUNAWAY = 10;
  * the classical Runge-Kutta scheme. All are of fourth order, and this uses the last.
  */
 export class Boussinesq {
-  time = 0;
+  time: number;
   readonly #mesh: Mesh;
   readonly #bed: Seabed;
   readonly #gravity: number;
@@ -41,6 +41,7 @@ export class Boussinesq {
     const { equations, step, wavemaker, breaking, initial, sponges = [], smoothing = 0.2 } = problem;
     if (!(step > 0)) throw new RangeError(`The time step must be positive: got ${step}`);
     if (!(smoothing >= 0)) throw new RangeError(`Smoothing must not be negative: got ${smoothing}`);
+    this.time = problem.start ?? 0;
     const gravity = this.#gravity = problem.gravity ?? GRAVITY;
     const mesh = this.#mesh = new Mesh(problem.x, problem.y), { directions } = mesh;
     const bed = this.#bed = new Seabed(mesh, problem);
@@ -53,6 +54,8 @@ export class Boussinesq {
       const depth = problem.depth(maker.x, problem.y?.from ?? 0, 0);
       this.#terms.push(wavemakerTerm(mesh, maker, equations, depth, gravity));
     }
+    for (const source of problem.sources ?? []) this.#terms.push(sourceTerm(mesh, source));
+    if (problem.bodyForce) this.#terms.push(bodyForceTerm(mesh, problem.bodyForce));
     if (problem.y) this.#terms.push(vortexTerm(mesh, velocity!));
     if (breaking) this.#breaking = new EddyViscosity(mesh, bed, breaking, gravity);
 

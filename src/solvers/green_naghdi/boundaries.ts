@@ -53,14 +53,14 @@ export function fillGhosts(state: State, level: Level, t: number): void {
  */
 export function setOuterStates(state: State, direction: Direction, t: number): void {
   const { bed, gravity, half: { h } } = state;
-  const { riseEta, riseH, riseNormal, riseShear } = direction;
+  const { halfSlopeEta, halfSlopeH, halfSlopeNormal, halfSlopeShear } = direction;
   const normal = state.half[direction.normal];
   forEachEnd(direction, (boundary, ghost, inner, inward, along) => {
     const sign = boundary === "periodic" ? 1 : isOpen(boundary) ? 0 : -1;
-    riseEta[ghost] = sign * riseEta[inner];
-    riseH[ghost] = sign * riseH[inner];
-    riseShear[ghost] = sign * riseShear[inner];
-    riseNormal[ghost] = Math.abs(sign) * riseNormal[inner];
+    halfSlopeEta[ghost] = sign * halfSlopeEta[inner];
+    halfSlopeH[ghost] = sign * halfSlopeH[inner];
+    halfSlopeShear[ghost] = sign * halfSlopeShear[inner];
+    halfSlopeNormal[ghost] = Math.abs(sign) * halfSlopeNormal[inner];
     h[ghost] = h[inner];
     if (sign !== 0) return;
     const eta = typeof boundary === "object" && "incident" in boundary ? boundary.incident(t, along) : 0;

@@ -19,18 +19,19 @@ function within({ centre, cells }: Axis, i: number, distance: number): [number, 
   return [first, last];
 }
 
+/** Sets the weight of dispersion in each cell. */
 export class DispersionSwitch {
-  /** 2 on a breaking front, falling to 0 with distance and time. From 1 up the flow is hydrostatic. */
-  readonly foam: Float64Array;
+  /** The breaking indicator: 2 on a breaking front, falling to 0 with distance and time. From 1 up the flow is hydrostatic. */
+  readonly indicator: Float64Array;
 
   constructor(private readonly state: State, private readonly breaking?: Breaking) {
-    this.foam = state.grid.field();
+    this.indicator = state.grid.field();
   }
 
   /** Fills `state.dispersive` from the half step. */
   update(dt: number): void {
     const { grid: { nx, ny, row, planar, x, y }, bed, half: { h }, dispersive, depthScale, gravity } = this.state;
-    const { foam } = this;
+    const { indicator } = this;
     const { perSpan } = x;
     const { slope = Infinity, reach = 1 } = this.breaking ?? {};
     const thin = THIN * depthScale;
@@ -40,7 +41,7 @@ export class DispersionSwitch {
       const perSpanY = y.perSpan[j];
       for (let i = 1, k = j * row + 1; i <= nx; i++, k++) {
         if (h[k] < thin) {
-          dispersive[k] = foam[k] = 0;
+          dispersive[k] = indicator[k] = 0;
           continue;
         }
         const slopeX = (h[k + 1] + bed[k + 1] - h[k - 1] - bed[k - 1]) * perSpan[i];
@@ -48,9 +49,9 @@ export class DispersionSwitch {
         if (slopeX * slopeX + slopeY * slopeY > slope * slope) fronts.push(k);
         const wet = h[k - 1] > thin && h[k + 1] > thin && h[k - up] > thin && h[k + up] > thin;
         dispersive[k] = wet ? 1 : 0;
-        if (foam[k] === 0) continue;
-        foam[k] = Math.max(0, foam[k] - dt * Math.sqrt(gravity / h[k]) / reach);
-        dispersive[k] = Math.min(dispersive[k], Math.max(0, 1 - foam[k]));
+        if (indicator[k] === 0) continue;
+        indicator[k] = Math.max(0, indicator[k] - dt * Math.sqrt(gravity / h[k]) / reach);
+        dispersive[k] = Math.min(dispersive[k], Math.max(0, 1 - indicator[k]));
       }
     }
     for (const k of fronts) this.breakAround(k % row, Math.floor(k / row), reach * h[k]);
@@ -64,7 +65,7 @@ export class DispersionSwitch {
 
   private breakAround(i: number, j: number, distance: number): void {
     const { grid: { row, x, y }, dispersive } = this.state;
-    const { foam } = this;
+    const { indicator } = this;
     const [left, right] = within(x, i, 2 * distance);
     const [bottom, top] = within(y, j, 2 * distance);
     for (let line = bottom; line <= top; line++) {
@@ -72,8 +73,8 @@ export class DispersionSwitch {
       for (let column = left, k = line * row + left; column <= right; column++, k++) {
         const dx = x.centre[column] - x.centre[i];
         const amount = 2 - Math.sqrt(dx * dx + dy * dy) / distance;
-        if (amount <= foam[k]) continue;
-        foam[k] = amount;
+        if (amount <= indicator[k]) continue;
+        indicator[k] = amount;
         dispersive[k] = Math.min(dispersive[k], Math.max(0, 1 - amount));
       }
     }

@@ -11,7 +11,16 @@ import type { Direction, State } from "./state.ts";
 /** Fills a direction's fluxes from the half step. */
 export function computeFluxes(state: State, direction: Direction): void {
   const { grid: { nx, ny, row }, bed, gravity, half: { h } } = state;
-  const { riseEta, riseH, riseNormal, riseShear, mass, momentumBelow, momentumAbove, momentumShear } = direction;
+  const {
+    halfSlopeEta,
+    halfSlopeH,
+    halfSlopeNormal,
+    halfSlopeShear,
+    mass,
+    momentumBelow,
+    momentumAbove,
+    momentumShear,
+  } = direction;
   const { stride } = direction.axis;
   const u = state.half[direction.normal];
   const v = state.half[direction.shear];
@@ -20,9 +29,9 @@ export function computeFluxes(state: State, direction: Direction): void {
   for (let j = 1; j <= rows; j++) {
     for (let k = j * row + 1, end = k + columns; k < end; k++) {
       const l = k - stride;
-      let hL = h[l] + riseH[l];
-      let hR = h[k] - riseH[k];
-      const step = bed[k] - riseEta[k] + riseH[k] - (bed[l] + riseEta[l] - riseH[l]);
+      let hL = h[l] + halfSlopeH[l];
+      let hR = h[k] - halfSlopeH[k];
+      const step = bed[k] - halfSlopeEta[k] + halfSlopeH[k] - (bed[l] + halfSlopeEta[l] - halfSlopeH[l]);
       if (step > 0) hL = hL > step ? hL - step : 0;
       else hR = hR > -step ? hR + step : 0;
       if (hL + hR < 1e-30) {
@@ -33,25 +42,26 @@ export function computeFluxes(state: State, direction: Direction): void {
             0;
         continue;
       }
-      const uL = u[l] + riseNormal[l];
-      const uR = u[k] - riseNormal[k];
+      const uL = u[l] + halfSlopeNormal[l];
+      const uR = u[k] - halfSlopeNormal[k];
       // The wave speeds bound u ± √(gh) on both sides, and 0. Written with |·|, minima cost no branch.
       const c = Math.sqrt(0.5 * gravity * (hL + hR + Math.abs(hL - hR)));
       const drift = 0.5 * (uL + uR);
       const spread = 0.5 * Math.abs(uL - uR) + c;
-      const slow = drift < spread ? drift - spread : 0;
-      const fast = drift > -spread ? drift + spread : 0;
-      const perFan = 1 / (fast - slow);
+      const sL = drift < spread ? drift - spread : 0;
+      const sR = drift > -spread ? drift + spread : 0;
+      const inverseSpeedGap = 1 / (sR - sL);
       const qL = hL * uL;
       const qR = hR * uR;
-      const thrustL = 0.5 * gravity * hL * hL;
-      const thrustR = 0.5 * gravity * hR * hR;
-      const flow = (fast * qL - slow * qR + slow * fast * (hR - hL)) * perFan;
-      const momentum = (fast * (qL * uL + thrustL) - slow * (qR * uR + thrustR) + slow * fast * (qR - qL)) * perFan;
+      const pressureFluxL = 0.5 * gravity * hL * hL;
+      const pressureFluxR = 0.5 * gravity * hR * hR;
+      const flow = (sR * qL - sL * qR + sL * sR * (hR - hL)) * inverseSpeedGap;
+      const momentum = (sR * (qL * uL + pressureFluxL) - sL * (qR * uR + pressureFluxR) + sL * sR * (qR - qL)) *
+        inverseSpeedGap;
       mass[k] = flow;
-      momentumBelow[k] = momentum - thrustL;
-      momentumAbove[k] = momentum - thrustR;
-      momentumShear[k] = flow * (flow > 0 ? v[l] + riseShear[l] : v[k] - riseShear[k]);
+      momentumBelow[k] = momentum - pressureFluxL;
+      momentumAbove[k] = momentum - pressureFluxR;
+      momentumShear[k] = flow * (flow > 0 ? v[l] + halfSlopeShear[l] : v[k] - halfSlopeShear[k]);
     }
   }
 }
@@ -99,8 +109,8 @@ export function applyFluxes(state: State, dt: number): void {
   const { h: halfH, u: halfU, v: halfV } = half;
   const { mass: massX, momentumBelow: belowX, momentumAbove: aboveX, momentumShear: shearX } = directions[0];
   const { mass: massY, momentumBelow: belowY, momentumAbove: aboveY, momentumShear: shearY } = directions.at(-1)!;
-  const { riseEta: riseX, push: pushX } = directions[0];
-  const { riseEta: riseY, push: pushY } = directions.at(-1)!;
+  const { halfSlopeEta: halfSlopeX, psi: psiX } = directions[0];
+  const { halfSlopeEta: halfSlopeY, psi: psiY } = directions.at(-1)!;
   const perDx = x.perWidth;
   for (let j = 1; j <= ny; j++) {
     const ry = dt * y.perWidth[j];
@@ -119,11 +129,11 @@ export function applyFluxes(state: State, dt: number): void {
       } else {
         const depth = halfH[k];
         const weight = 2 * gravity * depth;
-        let qx = before * u[k] - rx * (belowX[k + 1] - aboveX[k] + weight * riseX[k]) + dt * depth * pushX[k];
+        let qx = before * u[k] - rx * (belowX[k + 1] - aboveX[k] + weight * halfSlopeX[k]) + dt * depth * psiX[k];
         let qy = before * v[k] - rx * (shearX[k + 1] - shearX[k]);
         if (planar) {
           qx -= ry * (shearY[k + row] - shearY[k]);
-          qy -= ry * (belowY[k + row] - aboveY[k] + weight * riseY[k]) - dt * depth * pushY[k];
+          qy -= ry * (belowY[k + row] - aboveY[k] + weight * halfSlopeY[k]) - dt * depth * psiY[k];
         }
         const perDepth = 1 / after;
         u[k] = qx * perDepth;

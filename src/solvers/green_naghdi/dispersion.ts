@@ -6,12 +6,15 @@
  *     P = h³ s/3 + h² r/2,    B = h² s/2 + h r,
  *     s = 2 [(∇·u)² − ∂u/∂x ∂v/∂y + ∂u/∂y ∂v/∂x] + α ∇·D,    r = u·(u·∇)∇b − α D·∇b.
  *
+ * A moving bed adds ∂²b/∂t² + 2 u·∇(∂b/∂t) to r, and a body force f along x turns g∇η into g∇η − f.
+ *
  * With α = 1, −D is a particle's acceleration and −P the depth integral of the non-hydrostatic pressure over density.
  * P is 0 on the edge of a hydrostatic region, so momentum is conserved across that edge.
  *
  * Differences are centred. Each component of D is implicit along its own grid lines. The x lines take the y component
  * extrapolated from the two steps before, and the y lines take the new x component, so one sweep is second order in time.
  */
+import type { BedMotion } from "./bed_motion.ts";
 import { forEachEnd, mirror } from "./boundaries.ts";
 import { type Lines, solveLines, solveRing } from "./lines.ts";
 import type { Direction, State } from "./state.ts";
@@ -24,6 +27,7 @@ interface Component {
   bedCurvature: Float64Array;
 }
 
+/** Solves for ψ at each step. */
 export class Dispersion {
   private readonly components: Component[];
   private readonly bedTwist: Float64Array;
@@ -41,26 +45,16 @@ export class Dispersion {
   private readonly earlier: Float64Array;
   private times: [number, number] = [NaN, NaN];
 
-  constructor(private readonly state: State, private readonly alpha: number) {
-    const { grid, bed, directions } = state;
-    const derivative = (direction: Direction, field: Float64Array, second: boolean): Float64Array => {
-      const { stride, perSpan, perGap, perWidth } = direction.axis;
-      const result = grid.field();
-      grid.forEach((k) => {
-        const m = stride === 1 ? k % grid.row : Math.floor(k / grid.row);
-        const [below, above] = [field[k] - field[k - stride], field[k + stride] - field[k]];
-        result[k] = second ? (above * perGap[m + 1] - below * perGap[m]) * perWidth[m] : (above + below) * perSpan[m];
-      });
-      for (const each of directions) mirror(each, result);
-      return result;
-    };
+  constructor(private readonly state: State, private readonly alpha: number, private readonly motion?: BedMotion) {
+    const { grid, directions } = state;
     this.components = directions.map((direction) => ({
       direction,
       d: grid.field(),
-      bedSlope: derivative(direction, bed, false),
-      bedCurvature: derivative(direction, bed, true),
+      bedSlope: grid.field(),
+      bedCurvature: grid.field(),
     }));
-    this.bedTwist = grid.planar ? derivative(directions[1], this.components[0].bedSlope, false) : grid.field();
+    this.bedTwist = grid.field();
+    this.differentiateBed();
     this.stretch = grid.field();
     this.bend = grid.field();
     this.pressure = grid.field();
@@ -71,21 +65,43 @@ export class Dispersion {
     this.spare = [grid.field(), grid.field()];
   }
 
-  /** Fills each direction's `push` from the half step at time `t`, whose ghosts must be filled before and after. */
-  update(t: number, dt: number): void {
-    const { components, state: { grid } } = this;
+  /** Fills each direction's `psi` from the half step at time `t`, whose ghosts must be filled before and after. */
+  update(t: number, dt: number, bodyForce: number): void {
+    const { components, motion, state: { grid } } = this;
+    if (motion) this.differentiateBed();
     this.velocityTerms();
+    motion?.addAcceleration(this.bend);
     if (grid.planar) this.extrapolate(components[1].d, t);
     components.forEach((component, index) => {
       const { direction, d } = component;
+      const force = index === 0 ? bodyForce : 0;
       this.knownPressures(components[1 - index]);
       mirror(direction, this.pressure);
       mirror(direction, this.bedPressure);
-      this.assemble(direction);
+      this.assemble(direction, force);
       if (direction.ends[0] === "periodic") solveRing(grid, this.lines, d, this.spare);
       else this.solveBetweenWalls(component);
-      this.accept(component, dt);
+      this.accept(component, dt, force);
     });
+  }
+
+  private differentiateBed(): void {
+    const { grid, bed, directions } = this.state;
+    const differentiate = (out: Float64Array, field: Float64Array, { axis }: Direction, order: 1 | 2): void => {
+      const { stride, perSpan, perGap, perWidth } = axis;
+      grid.forEach((k) => {
+        const m = stride === 1 ? k % grid.row : Math.floor(k / grid.row);
+        const below = field[k] - field[k - stride];
+        const above = field[k + stride] - field[k];
+        out[k] = order === 2 ? (above * perGap[m + 1] - below * perGap[m]) * perWidth[m] : (above + below) * perSpan[m];
+      });
+      for (const each of directions) mirror(each, out);
+    };
+    for (const { direction, bedSlope, bedCurvature } of this.components) {
+      differentiate(bedSlope, bed, direction, 1);
+      differentiate(bedCurvature, bed, direction, 2);
+    }
+    if (grid.planar) differentiate(this.bedTwist, this.components[0].bedSlope, directions[1], 1);
   }
 
   private extrapolate(d: Float64Array, t: number): void {
@@ -143,11 +159,12 @@ export class Dispersion {
    * P and B ∂b/∂x are formed on the faces, which makes the matrix symmetric and positive definite over any bed. They are
    * weighted by both cells' shares of dispersion.
    */
-  private assemble(direction: Direction): void {
+  private assemble(direction: Direction, force: number): void {
     const { grid: { nx, ny, row }, bed, half: { h }, dispersive } = this.state;
     const { alpha, hydrostatic, pressure, bedPressure, lines: { lower, diagonal, upper, right } } = this;
     const { stride, perSpan, perGap, perWidth } = direction.axis;
     const gravity = this.state.gravity / alpha;
+    const reducedForce = force / alpha;
     for (let j = 1; j <= ny; j++) {
       for (let i = 1, k = j * row + 1; i <= nx; i++, k++) {
         if (dispersive[k] === 0) {
@@ -176,7 +193,7 @@ export class Dispersion {
         lower[k] = wl * (sl * sl - thirdL);
         upper[k] = wu * (su * su - thirdU);
         diagonal[k] = depth + wl * (thirdL + sl * (sl - dl)) + wu * (thirdU + su * (su + du));
-        hydrostatic[k] = gravity * (hAbove - hBelow + bedAbove + bedBelow) * perSpan[m];
+        hydrostatic[k] = gravity * (hAbove - hBelow + bedAbove + bedBelow) * perSpan[m] - reducedForce;
         right[k] = depth * hydrostatic[k] +
           0.5 * onAbove * (pressure[k + stride] + pressure[k] + su * (bedPressure[k + stride] + bedPressure[k])) -
           0.5 * onBelow * (pressure[k - stride] + pressure[k] - sl * (bedPressure[k - stride] + bedPressure[k]));
@@ -197,13 +214,13 @@ export class Dispersion {
   }
 
   /** Puts the new ψ in place of the old one in the predicted velocity too. With the old one, short waves would grow. */
-  private accept({ direction: { push, normal }, d }: Component, dt: number): void {
+  private accept({ direction: { psi, normal }, d }: Component, dt: number, force: number): void {
     const { hydrostatic } = this;
     const u = this.state.half[normal];
-    for (let k = 0; k < push.length; k++) {
-      const fresh = hydrostatic[k] - d[k];
-      u[k] += 0.5 * dt * (fresh - push[k]);
-      push[k] = fresh;
+    for (let k = 0; k < psi.length; k++) {
+      const fresh = hydrostatic[k] - d[k] + force;
+      u[k] += 0.5 * dt * (fresh - psi[k]);
+      psi[k] = fresh;
     }
   }
 }

@@ -7,7 +7,7 @@
  */
 import type { State } from "./state.ts";
 
-/** Two neighbouring cells, and how fast each takes on the other's velocity [1/s]. */
+/** Two neighbouring cells, and how sR each takes on the other's velocity [1/s]. */
 interface Link {
   low: number;
   high: number;
@@ -15,18 +15,19 @@ interface Link {
   highRate: number;
 }
 
-function links(state: State, foam: Float64Array, coefficient: number): Link[] {
+function links(state: State, indicator: Float64Array, coefficient: number): Link[] {
   const { grid: { nx, ny, row }, now: { h }, gravity, dryDepth, directions } = state;
   const found: Link[] = [];
   for (let j = 1; j <= ny; j++) {
     for (let i = 1, low = j * row + 1; i <= nx; i++, low++) {
-      if (foam[low] === 0) continue;
+      if (indicator[low] === 0) continue;
       for (const { axis: { stride, perGap, perWidth } } of directions) {
         const high = low + stride;
         const m = stride === 1 ? i : j;
         const depth = Math.min(h[low], h[high]);
-        if (foam[high] === 0 || depth <= dryDepth) continue;
-        const viscosity = coefficient * Math.min(1, foam[low], foam[high]) * depth * Math.sqrt(gravity * depth);
+        if (indicator[high] === 0 || depth <= dryDepth) continue;
+        const viscosity = coefficient * Math.min(1, indicator[low], indicator[high]) * depth *
+          Math.sqrt(gravity * depth);
         const flux = depth * viscosity * perGap[m + 1];
         found.push({ low, high, lowRate: flux * perWidth[m] / h[low], highRate: flux * perWidth[m + 1] / h[high] });
       }
@@ -35,9 +36,9 @@ function links(state: State, foam: Float64Array, coefficient: number): Link[] {
   return found;
 }
 
-/** Mixes the velocities of `state.now` for a time `dt`, wherever `foam` is positive. */
-export function mix(state: State, foam: Float64Array, coefficient: number, dt: number): void {
-  const all = links(state, foam, coefficient);
+/** Mixes the velocities of `state.now` for a time `dt`, wherever `indicator` is positive. */
+export function mix(state: State, indicator: Float64Array, coefficient: number, dt: number): void {
+  const all = links(state, indicator, coefficient);
   const fastest = all.reduce((most, link) => Math.max(most, link.lowRate, link.highRate), 0);
   const steps = Math.ceil(2.5 * state.directions.length * fastest * dt);
   const jumps = new Float64Array(all.length);

@@ -10,7 +10,7 @@ import type { Direction, State } from "./state.ts";
 /** Where dispersion acts, a second difference of η below this fraction of the depth needs no limiter. */
 const SMOOTH = 0.02;
 
-/** The centred rise, unless it exceeds `bound` times either one-sided difference: 1 is van Leer's MC, ½ is minmod. */
+/** The centred half slope, unless it exceeds `bound` times either one-sided difference: 1 is van Leer's MC, ½ is minmod. */
 function limited(below: number, above: number, centred: number, bound: number): number {
   if (below * above <= 0) return 0;
   const a = Math.abs(below);
@@ -21,7 +21,8 @@ function limited(below: number, above: number, centred: number, bound: number): 
 
 function predictAlong(state: State, direction: Direction, dt: number): void {
   const { grid: { nx, ny, row }, bed, gravity, dispersive, dryDepth, now: { h }, half: { h: halfH } } = state;
-  const { axis: { stride, perWidth, perSpan }, riseEta, riseH, riseNormal, riseShear, push } = direction;
+  const { axis: { stride, perWidth, perSpan }, halfSlopeEta, halfSlopeH, halfSlopeNormal, halfSlopeShear, psi } =
+    direction;
   const u = state.now[direction.normal];
   const v = state.now[direction.shear];
   const halfU = state.half[direction.normal];
@@ -39,8 +40,8 @@ function predictAlong(state: State, direction: Direction, dt: number): void {
       const etaAbove = hAbove + bedAbove;
       let dEta = weight * (etaBelow + etaAbove);
       if (depth <= dryDepth) {
-        riseEta[k] = limited(etaBelow, etaAbove, dEta, 0.5);
-        riseH[k] = riseNormal[k] = riseShear[k] = 0;
+        halfSlopeEta[k] = limited(etaBelow, etaAbove, dEta, 0.5);
+        halfSlopeH[k] = halfSlopeNormal[k] = halfSlopeShear[k] = 0;
         continue;
       }
       const uHere = u[k];
@@ -56,34 +57,34 @@ function predictAlong(state: State, direction: Direction, dt: number): void {
         dU = limited(uHere - u[k - stride], u[k + stride] - uHere, dU, bound);
         dV = limited(v[k] - v[k - stride], v[k + stride] - v[k], dV, bound);
       }
-      riseEta[k] = dEta;
-      riseH[k] = dH;
-      riseNormal[k] = dU;
-      riseShear[k] = dV;
+      halfSlopeEta[k] = dEta;
+      halfSlopeH[k] = dH;
+      halfSlopeNormal[k] = dU;
+      halfSlopeShear[k] = dV;
       const ratio = dt * perWidth[m];
       halfH[k] -= ratio * (uHere * dH + depth * dU);
-      halfU[k] -= ratio * (uHere * dU + gravity * dEta) - 0.5 * dt * push[k];
+      halfU[k] -= ratio * (uHere * dU + gravity * dEta) - 0.5 * dt * psi[k];
       halfV[k] -= ratio * uHere * dV;
     }
   }
 }
 
-/** Fills `state.half` and each direction's rises from `state.now`, whose ghosts must be filled. */
+/** Fills `state.half` and each direction's half slopes from `state.now`, whose ghosts must be filled. */
 export function predict(state: State, dt: number): void {
   const { now, half, directions } = state;
   half.h.set(now.h);
   half.u.set(now.u);
   half.v.set(now.v);
   for (const direction of directions) predictAlong(state, direction, dt);
-  keepFacesWet(half.h, directions[0].riseH, directions[directions.length - 1].riseH);
+  keepFacesWet(half.h, directions[0].halfSlopeH, directions[directions.length - 1].halfSlopeH);
 }
 
 /** No depth may be negative, at a centre or at a face. */
-function keepFacesWet(h: Float64Array, riseX: Float64Array, riseY: Float64Array): void {
+function keepFacesWet(h: Float64Array, halfSlopeX: Float64Array, halfSlopeY: Float64Array): void {
   for (let k = 0; k < h.length; k++) {
-    if (h[k] >= Math.abs(riseX[k]) + Math.abs(riseY[k])) continue;
+    if (h[k] >= Math.abs(halfSlopeX[k]) + Math.abs(halfSlopeY[k])) continue;
     const depth = h[k] = Math.max(0, h[k]);
-    riseX[k] = Math.max(-depth, Math.min(depth, riseX[k]));
-    riseY[k] = Math.max(-depth, Math.min(depth, riseY[k]));
+    halfSlopeX[k] = Math.max(-depth, Math.min(depth, halfSlopeX[k]));
+    halfSlopeY[k] = Math.max(-depth, Math.min(depth, halfSlopeY[k]));
   }
 }

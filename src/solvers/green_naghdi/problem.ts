@@ -49,6 +49,10 @@ export interface Problem {
   y?: ArrayLike<number>;
   /** Bed level, positive up, with still water at 0. */
   bed(x: number, y: number): number;
+  /** The level of a bed that moves. It then takes the place of `bed` from the first step on. */
+  movingBed?(x: number, y: number, t: number): number;
+  /** A uniform force on unit mass along x, such as that in the frame of a shaken tank. */
+  bodyForce?(t: number): number;
   /** Default: still water. A surface below the bed is dry. */
   initial?(x: number, y: number): Flow;
   /** The time of the initial state. Default: 0. */

@@ -1,4 +1,5 @@
 /** A running solution: its time steps, and what can be read from it. */
+import { BedMotion } from "./bed_motion.ts";
 import { fillGhosts, mirror, setOuterStates } from "./boundaries.ts";
 import { DispersionSwitch } from "./breaking.ts";
 import { applyFluxes, computeFluxes, fastestRate, limitDraining } from "./corrector.ts";
@@ -12,6 +13,8 @@ import { type Level, State } from "./state.ts";
 
 /** A run has diverged once its steps are this many times shorter than its first. */
 const SLOWDOWN = 50;
+/** The first ψ comes from a trial step of this Courant number. */
+const TRIAL_COURANT = 1e-3;
 
 /** The cell at or before a position, and the weight of the one after. Beyond the outer centres the weight is held. */
 function bracket({ centre, cells }: Axis, at: number): [number, number] {
@@ -36,6 +39,8 @@ export class Simulation {
   /** The bed level and the present flow, by cell as `grid` numbers them. */
   readonly bed: Float64Array;
   readonly flow: Readonly<Level>;
+  /** `flow.h`. */
+  readonly depth: Float64Array;
   private readonly state: State;
   private readonly courant: number;
   private readonly mixing: number;
@@ -43,6 +48,8 @@ export class Simulation {
   private readonly dispersion?: { where: DispersionSwitch; terms: Dispersion };
   private readonly friction?: Friction;
   private readonly zones: Relaxation[];
+  private readonly motion?: BedMotion;
+  private readonly bodyForce?: (t: number) => number;
 
   /** @throws {RangeError} If the problem is malformed. */
   constructor(problem: Problem) {
@@ -56,16 +63,22 @@ export class Simulation {
     this.grid = state.grid;
     this.bed = state.bed;
     this.flow = state.now;
+    this.depth = state.now.h;
     this.courant = courant;
+    this.bodyForce = problem.bodyForce;
+    if (problem.movingBed) this.motion = new BedMotion(state, problem.movingBed);
     this.mixing = problem.breaking?.mixing ?? 0;
     this.firstRate = fastestRate(state);
     this.zones = (problem.zones ?? []).map((zone) => new Relaxation(state, zone));
     if (manning > 0) this.friction = new Friction(state, manning);
     if (!dispersion) return;
-    this.dispersion = { where: new DispersionSwitch(state, problem.breaking), terms: new Dispersion(state, alpha) };
+    this.dispersion = {
+      where: new DispersionSwitch(state, problem.breaking),
+      terms: new Dispersion(state, alpha, this.motion),
+    };
     // The first predictor needs a non-hydrostatic acceleration too.
     fillGhosts(state, state.now, this.time);
-    this.predictWithDispersion(1e-3 / this.firstRate);
+    this.predictWithDispersion(TRIAL_COURANT / this.firstRate);
   }
 
   /**
@@ -114,6 +127,13 @@ export class Simulation {
     return sum / total;
   }
 
+  /** The cells of the row nearest to `y`, in the order of x. */
+  along(y: number): number[] {
+    const { nx, row } = this.grid;
+    const [below, weight] = bracket(this.grid.y, y);
+    return Array.from({ length: nx }, (_, i) => (below + Math.round(weight)) * row + i + 1);
+  }
+
   /** The volume of water; in a flume, per unit width. */
   volume(): number {
     const { x, y, row } = this.grid;
@@ -122,28 +142,32 @@ export class Simulation {
     return sum;
   }
 
-  private predictWithDispersion(dt: number): void {
+  /** Fills the half step, its ghosts and its ψ, and brings a moving bed there. */
+  private predictWithDispersion(dt: number, motion?: BedMotion): void {
     const { state } = this;
     const middle = this.time + dt / 2;
     predict(state, dt);
+    motion?.toMiddle(this.time, dt);
     fillGhosts(state, state.half, middle);
     if (!this.dispersion) return;
     this.dispersion.where.update(dt);
-    this.dispersion.terms.update(middle, dt);
+    this.dispersion.terms.update(middle, dt, this.bodyForce?.(middle) ?? 0);
     fillGhosts(state, state.half, middle);
   }
 
   private step(dt: number): void {
     const { state } = this;
     fillGhosts(state, state.now, this.time);
-    this.predictWithDispersion(dt);
+    if (this.bodyForce && !this.dispersion) state.directions[0].psi.fill(this.bodyForce(this.time + dt / 2));
+    this.predictWithDispersion(dt, this.motion);
     for (const direction of state.directions) {
       setOuterStates(state, direction, this.time + dt / 2);
       computeFluxes(state, direction);
     }
     limitDraining(state, dt);
     applyFluxes(state, dt);
-    if (this.dispersion && this.mixing > 0) mix(state, this.dispersion.where.foam, this.mixing, dt);
+    this.motion?.toEnd();
+    if (this.dispersion && this.mixing > 0) mix(state, this.dispersion.where.indicator, this.mixing, dt);
     this.friction?.apply(dt);
     for (const zone of this.zones) zone.apply(dt, this.time + dt);
   }

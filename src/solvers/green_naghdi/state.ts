@@ -16,18 +16,18 @@ export interface Direction {
   normal: "u" | "v";
   shear: "u" | "v";
   ends: [Boundary, Boundary];
-  /** Changes from a cell's centre to its upper face. */
-  riseEta: Float64Array;
-  riseH: Float64Array;
-  riseNormal: Float64Array;
-  riseShear: Float64Array;
-  /** Fluxes through each cell's lower face. That of normal momentum is less the hydrostatic thrust on either side. */
+  /** The slopes times half the cell's width: changes from its centre to its upper face. */
+  halfSlopeEta: Float64Array;
+  halfSlopeH: Float64Array;
+  halfSlopeNormal: Float64Array;
+  halfSlopeShear: Float64Array;
+  /** Fluxes through each cell's lower face. That of normal momentum is less the hydrostatic pressure flux on either side. */
   mass: Float64Array;
   momentumBelow: Float64Array;
   momentumAbove: Float64Array;
   momentumShear: Float64Array;
-  /** The non-hydrostatic acceleration along the axis. */
-  push: Float64Array;
+  /** The non-hydrostatic acceleration ψ along the axis, plus any body force. */
+  psi: Float64Array;
 }
 
 export class State {
@@ -88,14 +88,14 @@ function direction(grid: Grid, normal: "u" | "v", ends: [Boundary, Boundary]): D
     normal,
     shear: normal === "u" ? "v" : "u",
     ends,
-    riseEta: grid.field(),
-    riseH: grid.field(),
-    riseNormal: grid.field(),
-    riseShear: grid.field(),
+    halfSlopeEta: grid.field(),
+    halfSlopeH: grid.field(),
+    halfSlopeNormal: grid.field(),
+    halfSlopeShear: grid.field(),
     mass: grid.field(),
     momentumBelow: grid.field(),
     momentumAbove: grid.field(),
     momentumShear: grid.field(),
-    push: grid.field(),
+    psi: grid.field(),
   };
 }

@@ -10,7 +10,7 @@ import { Topography } from "./topography.ts";
 export interface FlumeOptions {
   /** The working section runs from x = 0 to here. */
   length: number;
-  /** Depth within the working section. It must be the same at both ends. */
+  /** Depth within the working section. */
   depth(x: number): number;
   /** The incident wave: its height from trough to crest, and its period. */
   height: number;
@@ -33,6 +33,10 @@ const RELAXATION = 2;
 /** The incident wave rises from rest over this many periods. */
 const RAMP = 3;
 const HARMONICS = 8;
+/** Where the target turns from rest into the incident wave, as fractions of the two zones together. */
+const GENERATION = { from: 0.42, width: 0.08 };
+/** Where the pressure that the drag has built up is let go, likewise. */
+const RELEASE = { from: 0.45, width: 0.1 };
 
 function smoothStep(u: number): number {
   return u <= 0 ? 0 : u >= 1 ? 1 : u * u * (3 - 2 * u);
@@ -71,8 +75,8 @@ function relaxation(grid: PeriodicGrid, start: number, depth: number, wave: Stea
   for (let i = first; i < points; i++) {
     const u = (i * dx - start) / (length - start);
     sigma[i] = RELAXATION * omega * smoothStep(2 * Math.min(u, 1 - u)) ** 1.5;
-    share[i] = smoothStep((u - 0.42) / 0.08);
-    release[i] = smoothStep((u - 0.45) / 0.1);
+    share[i] = smoothStep((u - GENERATION.from) / GENERATION.width);
+    release[i] = smoothStep((u - RELEASE.from) / RELEASE.width);
     cosKx[i] = Math.cos(k * (i * dx - length));
     sinKx[i] = Math.sin(k * (i * dx - length));
   }
@@ -101,26 +105,33 @@ function relaxation(grid: PeriodicGrid, start: number, depth: number, wave: Stea
 }
 
 /**
- * Runs potential flow from rest. The incident wave is the exact steady wave that carries no mass. Any consistent units; SI by default.
+ * The equations of the flume, for a stepper. Where the two ends differ in depth, the bed returns to the first one under
+ * the absorbing zone.
+ *
+ * @throws {Error} If no such incident wave exists, or the bed is dry or too steep.
+ */
+export function flumeEquations(options: Omit<FlumeOptions, "gauges" | "duration" | "stepsPerPeriod">): PotentialFlow {
+  const { length, height, period, order, modes, gravity = GRAVITY } = options;
+  const depth = options.depth(0);
+  const lastDepth = options.depth(length);
+  const wave = steadyWave({ height, period, depth, gravity, frame: "flume" });
+  const zones = 2 * ZONE * period * Math.sqrt(gravity * depth);
+  const grid = new PeriodicGrid({ length: length + zones, points: powerOfTwo(4 * modes), modes });
+  const returning = (x: number): number =>
+    depth * (lastDepth / depth) ** (1 - smoothStep((x - length) / (GENERATION.from * zones)));
+  const bed = new Topography(grid, { depth: (x) => x < length ? options.depth(x) : returning(x) });
+  return new PotentialFlow(grid, bed, { order, gravity, forcing: relaxation(grid, length, depth, wave, order === 0) });
+}
+
+/**
+ * Runs potential flow from rest. The incident wave is the exact steady wave that carries no mass. Any consistent units;
+ * SI by default.
  *
  * @returns The time `t` and each gauge's elevation, at every step.
  * @throws {Error} If no such incident wave exists, the bed is dry or too steep, or the solution diverges.
  */
 export function runFlume(options: FlumeOptions): Record<string, Float64Array> {
-  const { length, height, period, order, modes, gravity = GRAVITY } = options;
-  const depth = options.depth(0);
-  if (!(Math.abs(options.depth(length) - depth) < 1e-9 * depth)) {
-    throw new RangeError("A flume needs the same positive depth at both ends");
-  }
-  const wave = steadyWave({ height, period, depth, gravity, frame: "flume" });
-  const grid = new PeriodicGrid({
-    length: length + 2 * ZONE * period * Math.sqrt(gravity * depth),
-    points: powerOfTwo(4 * modes),
-    modes,
-  });
-  const bed = new Topography(grid, { depth: (x) => x < length ? options.depth(x) : depth });
-  const forcing = relaxation(grid, length, depth, wave, order === 0);
-  const step = period / options.stepsPerPeriod;
-  const evolution = new Evolution(new PotentialFlow(grid, bed, { order, gravity, forcing }), { step, filter: true });
+  const step = options.period / options.stepsPerPeriod;
+  const evolution = new Evolution(flumeEquations(options), { step, filter: true });
   return evolution.record(options.gauges, Math.ceil(options.duration / step - 1e-9));
 }

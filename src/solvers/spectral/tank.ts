@@ -45,13 +45,12 @@ function inertialForce({ x, length }: CosineGrid, stroke: Stroke): Term {
 }
 
 /**
- * A tank, ready to `advance` or `record`, after Bonnefoy et al. (Ma 2010, chapter 4). The equations are those of
- * `HighOrderSpectral`, on cosine modes, with Hou and Li's filter. Any consistent units; SI by default.
+ * The equations of the tank and its grid, for a stepper.
  *
  * @throws {RangeError} If a size is not positive, or the beach or the hinge lies outside the tank.
  */
-export function waveTank(options: TankOptions): Evolution {
-  const { length, depth, order, modes, step, gravity, wavemaker, beach, shaking, initial } = options;
+export function tankEquations(options: Omit<TankOptions, "step">): { grid: CosineGrid; equations: HighOrderSpectral } {
+  const { length, depth, order, modes, gravity, wavemaker, beach, shaking } = options;
   if (wavemaker?.hinge !== undefined && !(wavemaker.hinge > 0 && wavemaker.hinge <= depth)) {
     throw new RangeError(`A flap's hinge must lie between the surface and the bed: got ${wavemaker.hinge}`);
   }
@@ -61,7 +60,19 @@ export function waveTank(options: TankOptions): Evolution {
   if (beach) terms.push(beachPressure(grid, beach));
   if (shaking) terms.push(inertialForce(grid, shaking));
   const forcing: Term = (fields, time) => terms.forEach((term) => term(fields, time));
-  return new Evolution(new HighOrderSpectral(grid, { depth, order, gravity, forcing }), {
+  return { grid, equations: new HighOrderSpectral(grid, { depth, order, gravity, forcing }) };
+}
+
+/**
+ * A tank, ready to `advance` or `record`, after Bonnefoy et al. (Ma 2010, chapter 4). The equations are those of
+ * `HighOrderSpectral`, on cosine modes, with Hou and Li's filter. Any consistent units; SI by default.
+ *
+ * @throws {RangeError} If a size is not positive, or the beach or the hinge lies outside the tank.
+ */
+export function waveTank(options: TankOptions): Evolution {
+  const { order, step, initial } = options;
+  const { grid, equations } = tankEquations(options);
+  return new Evolution(equations, {
     step,
     filter: order > 1,
     eta: initial && grid.x.map((x) => initial(x).eta),
