@@ -1,6 +1,7 @@
 /** A Stokes wave with two sidebands in deep water, with g = 1 on a line of length 2π. */
 import { gridTable } from "../../src/measure/grid_table.ts";
 import type { Tables } from "../../src/measure/series.ts";
+import { OPERATOR_ORDER } from "../../src/models/dirichlet_neumann.ts";
 import { defineModel } from "../../src/models/model.ts";
 import {
   DirichletNeumann,
@@ -12,7 +13,6 @@ import {
   powerOfTwo,
   steadyWave,
 } from "../../src/solvers/spectral/mod.ts";
-import { OPERATOR_ORDER } from "../dingemans-shoal/operator.ts";
 
 export type Problem = { steepness: number; perturbation: number; periods: number };
 type Numerics = { modes: number; steps: number };

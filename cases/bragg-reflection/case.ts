@@ -1,31 +1,35 @@
 /** Bragg reflection from ten sinusoidal ripples: Davies and Heathershaw's bed, as Guyenne and Nicholls (2007) run it. */
-import { defineCase } from "../../src/harness/case/define.ts";
-import { type Figure, modelTraces, type Trace, type View } from "../../src/harness/case/figure.ts";
-import { linspace } from "../../src/measure/series.ts";
+import type { Description } from "../../src/experiment/experiment.ts";
+import { defineExperimentCase } from "../../src/harness/case/experiment_case.ts";
+import { groupVelocity } from "../../src/solvers/spectral/linear.ts";
+import { curveOf, waveAt } from "./curve.ts";
+import { figures } from "./figures.ts";
 import { measure, quantities } from "./measure.ts";
 import { models } from "./models.ts";
-import { APPROACH, depthAt, meiReflection, patchLength, type Problem, RATIOS, RIPPLE_WAVENUMBER } from "./theory.ts";
+import { DEPTH, depthAt, type Problem, RATIOS, RIPPLE_WAVENUMBER } from "./theory.ts";
 
-function figures({ runs }: View<Problem>): Figure[] {
-  if (runs.length === 0) return [];
-  const x = linspace(RATIOS[0], RATIOS[RATIOS.length - 1], 201);
-  const labelled = runs.map((run) => ({ ...run, label: `${run.label}, ka = ${run.parameters.steepness}` }));
-  return [{
-    kind: "lines",
-    id: "reflection",
-    title: "Reflection from the ripples",
-    caption:
-      "Waves twice as long as the ripples are reflected most. The computed peak lies a little to the left of Mei's.",
-    x: { title: "Twice the waves' wavenumber over the ripples', 2k/kb" },
-    y: { title: "Reflection coefficient" },
-    traces: [
-      ...modelTraces(labelled, "curve", "reflection").map((trace): Trace => ({ ...trace, marks: "both" })),
-      { label: "Mei's theory", kind: "reference", x, y: x.map((ratio) => meiReflection(runs[0].parameters, ratio)) },
-    ],
-  }];
+/** One run, with waves of this ratio 2k/kb. */
+function flume(problem: Problem, ratio: number): Description {
+  const { k, period, length, before, behind } = waveAt(problem, ratio);
+  return {
+    domain: { x: [0, length] },
+    depth: DEPTH,
+    bed: (x) => -depthAt(problem, x),
+    sides: { left: { incoming: { kind: "regular", height: 2 * problem.steepness / k, period } }, right: "absorbing" },
+    // Five crossings let the waves that are trapped among the ripples settle.
+    duration: 10 * period + 5 * length / groupVelocity(k, DEPTH),
+    probes: {
+      gauges: {
+        kind: "series",
+        description: "Elevation above still water before and behind the ripples",
+        gauges: [...before, ...behind],
+        interval: period / 20,
+      },
+    },
+  };
 }
 
-export default defineCase<Problem>({
+export default defineExperimentCase<Problem>({
   id: "bragg-reflection",
   title: "Bragg reflection from ripples",
   summary: "The resonant reflection from a patch of sinusoidal bars, against Mei's theory.",
@@ -39,24 +43,26 @@ export default defineCase<Problem>({
     small: { title: "Small waves, ka = 0.001" },
     finite: { title: "The paper's waves, ka = 0.05", parameters: { steepness: 0.05 } },
   },
-  models,
-  tables: () => ({
-    curve: {
-      description: "First-harmonic amplitudes over the incident one, against 2k/kb from 0.8 to 1.2",
-      kind: "profile",
-      levels: [],
-      columns: { ratio: "", reflection: "", transmission: "" },
-      maxStep: 0.03,
+  experiment: (problem) => ({
+    runs: Object.fromEntries(RATIOS.map((ratio) => [ratio, flume(problem, ratio)])),
+    example: flume(problem, 1),
+    tables: {
+      curve: {
+        description: "First-harmonic amplitudes over the incident one, against 2k/kb from 0.8 to 1.2",
+        kind: "profile",
+        levels: [],
+        columns: { ratio: "", reflection: "", transmission: "" },
+        maxStep: 0.03,
+      },
     },
+    join: (runs) => ({ curve: curveOf(problem, runs) }),
+    notes:
+      `The ripples' wavenumber is kb = ${RIPPLE_WAVENUMBER} /m, and the waves' steepness is ka = ${problem.steepness}. ` +
+      "Make one run to a steady state for each ratio 2k/kb from 0.8 to 1.2, and give the first harmonics of the " +
+      "reflected and transmitted waves over the incident one.",
   }),
+  models,
   quantities,
   measure,
-  setup: (p) => ({
-    instructions: `Send regular waves of steepness ka = ${p.steepness} towards +x, and absorb them at both ends. ` +
-      `The ripples' wavenumber is kb = ${RIPPLE_WAVENUMBER} /m. Make one run to a steady state for each ratio 2k/kb ` +
-      "from 0.8 to 1.2, and give the first harmonics of the reflected and transmitted waves over the incident one.",
-    domain: { x: [0, patchLength(p) + 2 * APPROACH] },
-    bed: (x) => -depthAt(p, x),
-  }),
   figures,
 });

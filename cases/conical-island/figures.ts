@@ -8,7 +8,7 @@ import {
   type View,
 } from "../../src/harness/case/figure.ts";
 import type { Records } from "../../src/records/store.ts";
-import { CENTRE, GAUGES, type Problem } from "./basin.ts";
+import { CENTRE, FRAME_DELAYS, FRAME_X, FRAME_Y, GAUGES, type Problem } from "./basin.ts";
 import {
   CREST_TIMES,
   gaugePath,
@@ -19,7 +19,6 @@ import {
   SECTORS,
   WINDOW,
 } from "./laboratory.ts";
-import { FRAME_DELAYS, FRAME_X, FRAME_Y } from "./models.ts";
 import { stroke } from "./paddle.ts";
 
 const PLACES: Record<string, string> = { g6: "front toe", g9: "front", g16: "side", g22: "lee" };
@@ -84,7 +83,7 @@ function passage(run: RunView<Problem>): Figure {
     { length: 2 * half + 1 },
     (_, j) => j <= half ? FRAME_Y[j] : 2 * CENTRE.y - FRAME_Y[2 * half - j],
   );
-  const { crest } = stroke(run.parameters.height, run.condition);
+  const { crest } = stroke(run.parameters.height, run.condition, run.parameters["paddle-yield"]);
   const frames = FRAME_DELAYS.map((delay, n) => ({
     at: Number((crest + delay).toFixed(1)),
     values: y.flatMap((_, j) =>

@@ -1,8 +1,8 @@
 /** Potential flow in two horizontal dimensions, and linear theory. */
 import { gridTable, periodicGrid } from "../../src/measure/grid_table.ts";
 import { linspace, type Tables } from "../../src/measure/series.ts";
+import { OPERATOR_ORDER } from "../../src/models/dirichlet_neumann.ts";
 import { defineModel } from "../../src/models/model.ts";
-import { OPERATOR_ORDER } from "../dingemans-shoal/operator.ts";
 import { pattern, type Problem } from "./patterns.ts";
 import * as spectral from "../../src/solvers/spectral/mod.ts";
 

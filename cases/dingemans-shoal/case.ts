@@ -1,11 +1,11 @@
 /** Regular waves over a submerged bar: the Delft flume of Luth et al. (1994) and Dingemans (1994), at half scale. */
-import { defineCase } from "../../src/harness/case/define.ts";
+import { defineExperimentCase } from "../../src/harness/case/experiment_case.ts";
 import { figures } from "./figures.ts";
 import { measure, quantities, summarise } from "./measure.ts";
 import { models } from "./models.ts";
-import { GAUGES, type Problem, setup, WINDOW } from "./setup.ts";
+import { DEPTH, depth, DURATION, GAUGES, LENGTH, type Problem, WINDOW } from "./setup.ts";
 
-export default defineCase<Problem>({
+export default defineExperimentCase<Problem>({
   id: "dingemans-shoal",
   title: "Waves over a submerged bar",
   summary: "Regular waves steepen on a bar and release free harmonics behind it, against the Delft flume's gauges.",
@@ -18,19 +18,28 @@ export default defineCase<Problem>({
     A: { title: "Long waves, kh = 0.67", profile: "quick" },
     C: { title: "Short waves, kh = 1.69", parameters: { period: 1.01, amplitude: 0.0205 } },
   },
-  models,
-  tables: ({ period }) => ({
-    gauges: {
-      description: `Elevation above still water at each gauge, steady over the last ${WINDOW} s`,
-      kind: "series",
-      columns: { t: "s", ...Object.fromEntries(GAUGES.map(({ name }) => [name, "m"])) },
-      maxStep: period / 16,
+  experiment: ({ period, amplitude }) => ({
+    domain: { x: [0, LENGTH] },
+    depth: DEPTH,
+    bed: (x) => -depth(x),
+    sides: { left: { incoming: { kind: "regular", height: 2 * amplitude, period } }, right: "absorbing" },
+    duration: DURATION,
+    probes: {
+      gauges: {
+        kind: "series",
+        description: `Elevation above still water at each gauge, steady over the last ${WINDOW} s`,
+        gauges: GAUGES,
+        interval: period / 50,
+        maxStep: period / 16,
+      },
     },
+    survey: { spacing: 0.05 },
+    notes: `The waves do not break. The last ${WINDOW} s are scored, and the clock's origin is free.`,
   }),
+  models,
   quantities,
   records: ["submerged-bar/half-scale-case-a", "submerged-bar/half-scale-case-c"],
   measure,
   summarise,
-  setup,
   figures,
 });

@@ -1,7 +1,5 @@
 /** MARIN's flume and its records, in metres and seconds. */
-import type { Setup } from "../../src/experiment/setup.ts";
 import type { Series } from "../../src/measure/series.ts";
-import type { Records } from "../../src/records/store.ts";
 
 export type Problem = { gain: number };
 
@@ -19,28 +17,4 @@ export const FOCUS = GAUGES.slice(3);
 /** Two columns of a record. */
 export function toSeries(rows: number[][]): Series & { x: number[]; y: number[] } {
   return { x: rows.map(([t]) => t), y: rows.map(([, value]) => value) };
-}
-
-export function setup({ gain }: Problem, _condition: string, records: Records): Setup {
-  const piston = records.has(PISTON) ? toSeries(records.rows(PISTON)) : undefined;
-  return {
-    instructions: [
-      `Start from still water ${DEPTH} m deep, and move a piston at x = 0 as the file \`piston\` says. ` +
-      "That file is a laboratory record, so it is written only once the records have been fetched.",
-      "Absorb the waves beyond the last gauge. They focus at x = 50 m after about 109 s, and do not break.",
-      `Run for ${DURATION} s, and record the elevation above still water at least 20 times a second. ` +
-      "The clock's origin is free.",
-    ].join("\n\n"),
-    domain: { x: [0, 60] },
-    bed: () => -DEPTH,
-    spacing: 0.5,
-    gauges: GAUGES.map(({ name, x }) => ({ name, x })),
-    waves: piston && {
-      piston: {
-        description: "Position of the piston, measured by MARIN (test 202002, credited to T. Bunnik)",
-        units: { t: "s", position: "m" },
-        table: { t: piston.x, position: piston.y.map((position) => gain * position) },
-      },
-    },
-  };
 }

@@ -1,9 +1,12 @@
 /** The 1993 Okushiri tsunami climbs a gully at Monai, in a 1:400 model (Matsuyama and Tanaka 2001; NTHMP problem 7). */
-import type { Setup } from "../../src/experiment/setup.ts";
-import { defineCase } from "../../src/harness/case/define.ts";
-import type { Records } from "../../src/records/store.ts";
-import { WET_DEPTHS } from "../synolakis-runup/physics.ts";
+import { lazy, tabulated } from "../../src/experiment/curve.ts";
+import type { Description } from "../../src/experiment/experiment.ts";
+import { evenly, type RunupProbe } from "../../src/experiment/probes.ts";
+import { WET_DEPTH_FITS, WET_DEPTHS } from "../../src/experiment/wet_depths.ts";
+import { defineExperimentCase } from "../../src/harness/case/experiment_case.ts";
+import type { SolveContext } from "../../src/models/model.ts";
 import { figures } from "./figures.ts";
+import { FRAME_TIMES, FRAME_X, FRAME_Y } from "./frames.ts";
 import {
   BED_RECORD,
   GAUGES,
@@ -16,59 +19,80 @@ import {
   WAVE_RECORD,
 } from "./laboratory.ts";
 import { measure, quantities } from "./measure.ts";
-import { FRAME_TIMES, models } from "./models.ts";
+import { models } from "./models.ts";
 
-function setup({ gain }: Problem, _: string, records: Records): Setup {
-  const { x: t, y: eta } = incidentWave(records.rows(WAVE_RECORD), gain);
+/** Along the wave's side of the tank [m]. */
+const OFFSHORE_DEPTH = 0.13535;
+
+const ALONG_SHORE = {
+  kind: "runup",
+  axis: { name: "y", unit: "m" },
+  transects: evenly(1.4, 2.6, 121).map((y): RunupProbe["transects"][0] => ({
+    at: y,
+    from: [GAUGES[0].x, y],
+    to: [TANK.length, y],
+  })),
+} as const;
+
+function experiment({ gain }: Problem, _: string, input: SolveContext["input"]): Description {
+  const surveyed = lazy(() => surveyedBed(input(BED_RECORD)));
   return {
-    instructions: [
-      "Start from rest. Send the incident wave in along x = 0 for 22.5 s, and leave that side open. The others are walls.",
-      "Record the surface at the three gauges until 23 s or later. Any clock will do.",
-      `Give the highest wetted level on the shore against y. The highest row within ${GULLY.halfWidth} m of ` +
-      `y = ${GULLY.y} m is the gully's run-up, and one row there is enough.`,
-      `Count ground as wet once ${WET_DEPTHS.thick} m of water has covered it. The built-in models are judged at that ` +
-      "wet depth, which was calibrated on the conical island. A thinner film gives a higher run-up.",
-    ].join("\n\n"),
     domain: { x: [0, TANK.length], y: [0, TANK.width] },
-    bed: surveyedBed(records.rows(BED_RECORD)),
-    spacing: TANK.spacing,
+    depth: OFFSHORE_DEPTH,
+    bed: (x, y) => surveyed()(x, y),
+    friction: "smooth",
+    features: ["shoreline", "breaking"],
+    sides: {
+      left: { incoming: { kind: "elevation", eta: tabulated(() => incidentWave(input(WAVE_RECORD), gain)) } },
+      right: "wall",
+    },
+    duration: 24,
     wetDepth: WET_DEPTHS.thick,
-    gauges: GAUGES.map(({ name, x, y }) => ({ name, x, y })),
-    waves: { incident: { description: "Elevation at x = 0", units: { t: "s", eta: "m" }, table: { t, eta } } },
+    wetDepthFit: WET_DEPTH_FITS.thick,
+    probes: {
+      "gauges": {
+        kind: "series",
+        description: "Surface above still water, over at least laboratory times 9 to 23 s, on any clock",
+        gauges: GAUGES.map(({ name, x, y }) => ({ name, x, y })),
+        interval: 0.025,
+        maxStep: 0.25,
+      },
+      "runup": { ...ALONG_SHORE, description: "Highest wetted level along the shore", column: "runup" },
+      "other-wet-depth": {
+        ...ALONG_SHORE,
+        description: "Run-up along the shore if 0.3 mm of water counts as wet",
+        column: "thin",
+        wetDepth: WET_DEPTHS.thin,
+        diagnostic: true,
+      },
+      "frames": {
+        kind: "frames",
+        description: "The surface near the shore at even times, without a value on dry land",
+        x: FRAME_X,
+        y: FRAME_Y,
+        times: FRAME_TIMES,
+        wetDepth: WET_DEPTHS.thin,
+        diagnostic: true,
+      },
+    },
+    survey: { spacing: TANK.spacing },
+    notes: `Any clock will do. The highest row of \`runup\` within ${GULLY.halfWidth} m of y = ${GULLY.y} m is the ` +
+      "gully's run-up, and one row there is enough.",
   };
 }
 
-export default defineCase<Problem>({
+export default defineExperimentCase<Problem>({
   id: "monai-valley",
   title: "Tsunami run-up in the Monai valley",
   summary: "A long wave over a real coast and up a narrow gully, against a 1:400 model of the 1993 Okushiri tsunami.",
   theme: "Run-up and breaking",
   parameters: { gain: { default: 1, description: "Factor on the measured incident wave", min: 0.25, max: 1.5 } },
   conditions: { laboratory: { title: "The measured wave", inputs: [BED_RECORD, WAVE_RECORD] } },
+  experiment,
   models,
-  tables: () => ({
-    gauges: {
-      description: "Surface above still water, over at least laboratory times 9 to 23 s, on any clock",
-      kind: "series",
-      columns: { t: "s", g5: "m", g7: "m", g9: "m" },
-      maxStep: 0.25,
-    },
-    runup: { description: "Highest wetted level along the shore", kind: "data", columns: { y: "m", runup: "m" } },
-    "other-wet-depth": {
-      description: "Run-up along the shore if 0.3 mm of water counts as wet",
-      kind: "diagnostic",
-      columns: { y: "m", thin: "m" },
-    },
-    frames: {
-      description: "The surface near the shore at even times, without a value on dry land",
-      kind: "diagnostic",
-      columns: { x: "m", y: "m", ...Object.fromEntries(FRAME_TIMES.map((_, i) => [`frame${i}`, "m"])) },
-    },
-  }),
   quantities,
   records: ["monai-valley"],
   measure,
   summarise,
-  setup,
   figures,
 });

@@ -10,7 +10,7 @@ import {
   RUNUP_RECORD,
   WINDOW,
 } from "./laboratory.ts";
-import { FRAME_TIMES, FRAME_X, FRAME_Y } from "./models.ts";
+import { FRAME_TIMES, FRAME_X, FRAME_Y } from "./frames.ts";
 
 const LABORATORY = { label: "Laboratory", kind: "measured" } as const;
 

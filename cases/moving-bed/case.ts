@@ -1,11 +1,11 @@
 /** Waves made by the bed: Guyenne and Nicholls's (2007) uplift, and Lynett and Liu's slide from the COULWAVE manual. */
-import { defineCase } from "../../src/harness/case/define.ts";
+import { defineExperimentCase } from "../../src/harness/case/experiment_case.ts";
 import { figures } from "./figures.ts";
-import { measure, quantities, WIDEST_STEP } from "./measure.ts";
+import { measure, quantities } from "./measure.ts";
 import { models } from "./models.ts";
-import { channel, type Problem, setup } from "./setup.ts";
+import { channel, experimentOf, type Problem } from "./setup.ts";
 
-export default defineCase<Problem>({
+export default defineExperimentCase<Problem>({
   id: "moving-bed",
   title: "Waves made by a moving bed",
   summary: "An uplift against the linear solution, and a submarine slide that outruns depth-integrated models.",
@@ -21,17 +21,9 @@ export default defineCase<Problem>({
     "large-uplift": { title: "Uplift of a fifth of the depth", parameters: { uplift: 0.2 } },
     "slide": { title: "Rigid slide on a 6° slope" },
   },
+  experiment: (problem, condition) => experimentOf(channel(problem, condition)),
   models,
-  tables: (problem, condition) => ({
-    profiles: {
-      description: "Elevation from wall to wall. A column's name is its time, in √(h/g) or, for the slide, √(d₀/g)",
-      kind: "profile",
-      columns: { x: "m", ...Object.fromEntries(Object.keys(channel(problem, condition).times).map((t) => [t, "m"])) },
-      maxStep: WIDEST_STEP,
-    },
-  }),
   quantities,
   measure,
-  setup,
   figures,
 });

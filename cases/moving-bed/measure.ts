@@ -6,7 +6,7 @@ import { cut, interpolate, linspace, type Series, type Table } from "../../src/m
 import { maximum, minimum, peak } from "../../src/measure/statistics.ts";
 import { GRAVITY } from "../../src/solvers/spectral/mod.ts";
 import { potentialFlow } from "./potential_flow.ts";
-import { channel, type Problem, RISE, UPLIFT_DEPTH } from "./setup.ts";
+import { channel, type Problem, RISE, UPLIFT_DEPTH, WIDEST_STEP } from "./setup.ts";
 
 /**
  * The linear solution after the bed has stopped, for a mound β(x) that rises as f(t):
@@ -52,9 +52,6 @@ function slideFlow(problem: Problem): Table {
   }
   return lastSlide.flow;
 }
-
-/** A cell-centred table may stop this far short of a wall [m]. */
-export const WIDEST_STEP = 0.25;
 
 export const quantities: Record<string, QuantitySpec> = {
   "crest/*": { description: "Highest elevation", unit: "m", noise: 1e-8 },

@@ -1,7 +1,8 @@
 /** Two moving beds, each in a channel between two walls. Metres and seconds. */
-import type { Setup } from "../../src/experiment/setup.ts";
+import type { Description } from "../../src/experiment/experiment.ts";
+import { evenly } from "../../src/experiment/probes.ts";
 import { linspace } from "../../src/measure/series.ts";
-import { GRAVITY } from "../../src/solvers/spectral/mod.ts";
+import { GRAVITY } from "../../src/solvers/gravity.ts";
 
 export type Problem = { uplift: number; width: number; thickness: number; submergence: number };
 
@@ -12,6 +13,8 @@ export interface Channel {
   /** Still-water depth, and its rate of change. */
   depth(x: number, t: number): number;
   rate(x: number, t: number): number;
+  /** When the bed comes to rest, or the run ends. */
+  stops: number;
   /** When the surface is wanted, by column of the table `profiles`, in order. */
   times: Record<string, number>;
 }
@@ -30,6 +33,7 @@ function upliftChannel({ uplift, width }: Problem): Channel {
     right: 64 + 4 * width,
     depth: (x, t) => UPLIFT_DEPTH - mound(x) * (angle(t) - Math.sin(angle(t))) / (2 * Math.PI),
     rate: (x, t) => -mound(x) * (1 - Math.cos(angle(t))) / RISE,
+    stops: RISE,
     times: { t10: 10 * UPLIFT_TIME, t50: 50 * UPLIFT_TIME },
   };
 }
@@ -40,6 +44,8 @@ const SLIDE = 1;
 /** The paper's Ls: the length of one flank. */
 const FLANK = 1.7 * SLIDE;
 const DEEPEST = 1;
+/** The times of its profiles, in √(d₀/g). */
+const SLIDE_TIMES = [10.6, 21, 31.6, 41];
 /** A rigid body of specific gravity 1.85, with added-mass and drag coefficients of 1. */
 const ACCELERATION = GRAVITY * Math.sin(SLOPE) * 0.85 / 2.85;
 const TERMINAL_SPEED = Math.sqrt(0.85 * Math.PI * GRAVITY * SLIDE * Math.sin(SLOPE) / 2);
@@ -75,7 +81,8 @@ function slideChannel(problem: Problem): Channel {
       const back = flank(x, t, -1), front = flank(x, t, 1);
       return -height * motion(t).speed / spread * (1 + back) * (1 - front) * (back + front);
     },
-    times: Object.fromEntries([10.6, 21, 31.6, 41].map((t) => [`t${t}`, t * unit])),
+    stops: SLIDE_TIMES.at(-1)! * unit,
+    times: Object.fromEntries(SLIDE_TIMES.map((t) => [`t${t}`, t * unit])),
   };
 }
 
@@ -83,26 +90,33 @@ export function channel(problem: Problem, condition: string): Channel {
   return condition === "slide" ? slideChannel(problem) : upliftChannel(problem);
 }
 
-export function setup(problem: Problem, condition: string): Setup {
-  const { left, right, depth, times } = channel(problem, condition), last = Math.max(...Object.values(times));
-  const x = linspace(left, left + 12, 241), t = linspace(0, condition === "slide" ? last : RISE, 61);
-  const rows = Array.from(t).flatMap((t) => Array.from(x, (x) => [t, x, depth(x, t)]));
+/** A cell-centred table may stop this far short of a wall [m]. */
+export const WIDEST_STEP = 0.25;
+/** The bed moves only within this distance of the left wall [m]. */
+const MOVING_LENGTH = 12;
+
+/** A channel as an experiment. */
+export function experimentOf({ left, right, depth, rate, stops, times }: Channel): Description {
   return {
-    instructions: [
-      `Start from rest between walls at x = ${left} m and ${right} m, with g = ${GRAVITY} m/s². Move the bed as the ` +
-      "file `depth` says. Beyond its last x the bed is still, and after its last time it stays put.",
-      "Give the surface from wall to wall at " +
-      Object.entries(times).map(([name, t]) => `${t.toFixed(4)} s (column \`${name}\`)`).join(", ") + ".",
-    ].join("\n\n"),
     domain: { x: [left, right] },
-    bed: (x) => -depth(x, condition === "slide" ? 0 : last),
-    spacing: 0.05,
-    waves: {
-      depth: {
-        description: "Still-water depth over the moving bed",
-        units: { t: "s", x: "m", depth: "m" },
-        table: { t: rows.map(([t]) => t), x: rows.map(([, x]) => x), depth: rows.map(([, , depth]) => depth) },
+    depth: depth(right, 0),
+    bed: (x) => -depth(x, stops === RISE ? stops : 0),
+    bedMotion: {
+      level: (x, t) => -depth(x, t),
+      rate: (x, t) => -rate(x, t),
+      samples: { x: linspace(left, left + MOVING_LENGTH, 241), t: linspace(0, stops, 61) },
+    },
+    sides: { left: "wall", right: "wall" },
+    duration: Math.max(...Object.values(times)),
+    probes: {
+      profiles: {
+        kind: "profiles",
+        description: "Elevation from wall to wall. A column's name is its time, in √(h/g) or, for the slide, √(d₀/g)",
+        x: evenly(left, right, 1025),
+        times,
+        maxStep: WIDEST_STEP,
       },
     },
+    survey: { spacing: 0.05 },
   };
 }

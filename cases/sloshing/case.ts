@@ -1,71 +1,16 @@
 /** Free and forced sloshing in a rectangular tank, from chapters 11 and 15 of Ma (2010). */
-import { defineCase } from "../../src/harness/case/define.ts";
-import { byCondition, type Figure, type RunView, type Trace } from "../../src/harness/case/figure.ts";
+import { formula } from "../../src/experiment/curve.ts";
+import { defineExperimentCase } from "../../src/harness/case/experiment_case.ts";
 import { linspace } from "../../src/measure/series.ts";
-import { defineModel } from "../../src/models/model.ts";
-import { GRAVITY, waveTank } from "../../src/solvers/spectral/mod.ts";
+import { GRAVITY } from "../../src/solvers/gravity.ts";
+import { figures } from "./figures.ts";
 import { measure, quantities } from "./measure.ts";
-import { isForced, linearElevation, natural, naturalPeriod, periods, type Problem, setup } from "./setup.ts";
-
-const spectralTank = defineModel<Problem, { order: number; modes: number; steps: number }>({
-  description: "High-order spectral method between two walls, in the frame of the tank.",
-  role: "main",
-  parameters: {
-    order: { default: 5, description: "Highest power of the amplitude", min: 1, max: 9, integer: true },
-    modes: { default: 32, description: "Cosine modes along the tank", min: 8, max: 512, integer: true },
-    steps: { default: 100, description: "Time steps in a natural period", min: 20, max: 4000, integer: true },
-  },
-  cost: 0.2,
-  refinement: {
-    order: 2,
-    factors: [0.5, 1, 2],
-    apply: (p, factor) => ({ modes: Math.round(p.modes * factor), steps: Math.round(p.steps * factor) }),
-  },
-  solve(p) {
-    const { length, depth, gravity, amplitude, order, modes } = p, omega = p.frequency * natural(p);
-    const shaking = (t: number): { velocity: number; acceleration: number } => ({
-      velocity: amplitude * omega * Math.cos(omega * t),
-      acceleration: -amplitude * omega * omega * Math.sin(omega * t),
-    });
-    const initial = (x: number): { eta: number; xi: number } => ({
-      eta: amplitude * Math.cos(Math.PI * x / length),
-      xi: 0,
-    });
-    const step = naturalPeriod(p) / p.steps;
-    const tank = waveTank({ length, depth, gravity, order, modes, step, ...isForced(p) ? { shaking } : { initial } });
-    return { gauges: tank.record({ wall: 0 }, periods(p) * p.steps) };
-  },
-});
-
-function wallFigure([condition, runs]: [string, RunView<Problem>[]]): Figure {
-  const problem = runs[0].parameters, t = linspace(0, periods(problem) * naturalPeriod(problem), 501);
-  const traces = runs.flatMap((run): Trace[] => {
-    const series = run.series("gauges", "wall");
-    if (!series) return [];
-    const shift = run.quantities.shift ?? -series.x[0];
-    return [{ label: run.label, x: Array.from(series.x, (t) => t + shift), y: Array.from(series.y, (y) => 1000 * y) }];
-  });
-  return {
-    kind: "lines",
-    id: condition,
-    title: isForced(problem)
-      ? `Shaken at ${problem.frequency} of the natural frequency`
-      : `Let go from ${1000 * problem.amplitude} mm`,
-    caption: isForced(problem)
-      ? "The forced and the natural motion beat. As the wave grows, its crests rise above linear theory."
-      : "The wave must keep its period and its height. At finite amplitude a second mode makes the crests unequal.",
-    x: { title: "Time (s)", domain: [0, t[t.length - 1]] },
-    y: { title: "Elevation at the wall (mm)" },
-    traces: [
-      ...traces,
-      { label: "Linear solution", kind: "reference", x: t, y: t.map((t) => 1000 * linearElevation(problem, t)) },
-    ],
-  };
-}
+import { models } from "./models.ts";
+import { isForced, naturalPeriod, periods, type Problem } from "./setup.ts";
 
 const SHAKEN = { length: 2, depth: 1, gravity: GRAVITY, amplitude: 0.002 };
 
-export default defineCase<Problem>({
+export default defineExperimentCase<Problem>({
   id: "sloshing",
   title: "Sloshing in a tank",
   summary: "The period of a free half-cosine wave, and a shaken tank against the linear series.",
@@ -95,19 +40,37 @@ export default defineCase<Problem>({
     "forced-0.9": { title: "Shaken below resonance", parameters: { ...SHAKEN, frequency: 0.9 }, profile: "quick" },
     "forced-1.02": { title: "Shaken just above resonance", parameters: { ...SHAKEN, frequency: 1.02 } },
   },
-  models: { "spectral-tank": spectralTank },
-  tables: (problem) => ({
-    gauges: {
-      description: `Elevation above still water at the left wall, from the start for ${
-        periods(problem)
-      } natural periods`,
-      kind: "series",
-      columns: { t: "s", wall: "m" },
-      maxStep: naturalPeriod(problem) / 20,
-    },
-  }),
+  experiment(problem) {
+    const { length, depth, gravity, amplitude, frequency } = problem;
+    const period = naturalPeriod(problem);
+    const eta = formula((x) => amplitude * Math.cos(Math.PI * x / length), linspace(0, length, 101));
+    return {
+      domain: { x: [0, length] },
+      depth,
+      gravity,
+      bed: () => -depth,
+      sides: { left: "wall", right: "wall" },
+      ...isForced(problem)
+        ? { shaking: { amplitude, period: period / frequency } }
+        : { initial: { kind: "surface", eta } },
+      duration: periods(problem) * period,
+      probes: {
+        gauges: {
+          kind: "series",
+          description: `Elevation above still water at the left wall, from the start for ${
+            periods(problem)
+          } natural periods`,
+          gauges: [{ name: "wall", x: 0 }],
+          interval: period / 100,
+          maxStep: period / 20,
+        },
+      },
+      survey: { spacing: length / 50 },
+      notes: "The walls are slip walls, and there is no surface tension. The clock's origin is free.",
+    };
+  },
+  models,
   quantities,
   measure,
-  setup,
-  figures: (view) => byCondition(view).map(wallFigure),
+  figures,
 });

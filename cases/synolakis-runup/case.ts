@@ -1,47 +1,119 @@
 /** A solitary wave crosses a flat bed and runs up a 1:19.85 beach (Synolakis 1987; NTHMP problems 1 and 4). */
-import type { TableSpec } from "../../src/experiment/tables.ts";
-import { defineCase } from "../../src/harness/case/define.ts";
-import { type Problem, snapshotTimes } from "./beach.ts";
+import type { Batch, Description } from "../../src/experiment/experiment.ts";
+import type { Probe } from "../../src/experiment/probes.ts";
+import { WET_DEPTH_FITS, WET_DEPTHS } from "../../src/experiment/wet_depths.ts";
+import { defineExperimentCase } from "../../src/harness/case/experiment_case.ts";
+import { linspace, type Tables } from "../../src/measure/series.ts";
+import { maximum } from "../../src/measure/statistics.ts";
+import {
+  bed,
+  crestOf,
+  duration,
+  extent,
+  HEIGHTS,
+  LABORATORY_DEPTH,
+  type Problem,
+  PROFILE_TIMES,
+  profilePlaces,
+  snapshotTimes,
+} from "./beach.ts";
 import { figures } from "./figures.ts";
-import { summarise } from "./laboratory.ts";
+import { BREAKING_HEIGHT, summarise } from "./laboratory.ts";
 import { measure, quantities } from "./measure.ts";
 import { models } from "./models.ts";
-import { setup } from "./setup.ts";
 
-function tables(_: Problem, condition: string): Record<string, TableSpec> {
-  if (condition === "curve") {
-    const description = "Run-up against wave height, both over the depth";
-    return {
-      "runup": { description, kind: "data", columns: { height: "", runup: "" } },
+const EDGE = { kind: "series", gauges: [], interval: 0.1 } as const;
+
+/** One wave. Those of the curve have no profiles. */
+function beach(height: number, condition: string): Description {
+  const [from, to] = extent(height);
+  const times = condition === "curve" ? [] : snapshotTimes(condition);
+  const profiles: Probe = {
+    kind: "profiles",
+    description: "Surface level over d against x/d, at the time in each column's name; the bed level where it is dry",
+    x: profilePlaces(height),
+    times: Object.fromEntries(times.map((time) => [`t${time}`, time])),
+    maxStep: 1,
+  };
+  const real: Partial<Description> = {
+    friction: "smooth",
+    features: height > BREAKING_HEIGHT ? ["shoreline", "breaking"] : ["shoreline"],
+    notes: times.length === 0
+      ? undefined
+      : `The profiles at t = 0, ${PROFILE_TIMES[condition].join(", ")} are needed. ` +
+        "The other columns are optional. With them, one shift of your clock is fitted for all profiles; without them " +
+        "none is, and the breaking wave then scores much worse.",
+  };
+  return {
+    domain: { x: [from, to] },
+    scale: LABORATORY_DEPTH,
+    gravity: 1,
+    depth: 1,
+    bed,
+    sides: { left: "wall", right: "wall" },
+    initial: {
+      kind: "solitary",
+      form: "long-wave",
+      height,
+      crest: crestOf(height),
+      direction: -1,
+      samples: linspace(0, to, 1001),
+    },
+    duration: Math.max(duration(height), ...times),
+    ...condition === "analytic" ? { theory: "shallow-water", features: ["shoreline"] } : real,
+    wetDepth: WET_DEPTHS.thin / LABORATORY_DEPTH,
+    wetDepthFit: WET_DEPTH_FITS.thin,
+    probes: {
+      "shoreline": {
+        ...EDGE,
+        description: "Level of the water's edge over d, against time over √(d/g)",
+        shoreline: "level",
+        maxStep: 1,
+      },
+      "other-wet-depth": {
+        ...EDGE,
+        description: "Level of the water's edge if 2.7 mm of water counts as wet",
+        shoreline: "thick",
+        wetDepth: WET_DEPTHS.thick / LABORATORY_DEPTH,
+        diagnostic: true,
+      },
+      ...times.length > 0 && { profiles },
+    },
+    survey: { x: [Math.floor(from), Math.ceil(to)], spacing: 0.05 },
+  };
+}
+
+function curve(example: number): Batch<Description> {
+  return {
+    runs: Object.fromEntries(HEIGHTS.map((height) => [height, beach(height, "curve")])),
+    example: beach(example, "curve"),
+    tables: {
+      "runup": {
+        description: "Run-up against wave height, both over the depth",
+        kind: "data",
+        columns: { height: "", runup: "" },
+      },
       "other-wet-depth": {
         description: "Run-up against wave height if 2.7 mm of water counts as wet",
         kind: "diagnostic",
         columns: { height: "", thick: "" },
       },
-    };
-  }
-  return {
-    shoreline: {
-      description: "Level of the water's edge over d, against time over √(d/g)",
-      kind: "series",
-      columns: { t: "", level: "" },
-      maxStep: 1,
     },
-    profiles: {
-      description: "Surface level over d against x/d, at the time in each column's name; the bed level where it is dry",
-      kind: "profile",
-      columns: { x: "", ...Object.fromEntries(snapshotTimes(condition).map((time) => [`t${time}`, ""])) },
-      maxStep: 1,
+    join(runs): Tables {
+      const highest = (table: string, column: string): number[] =>
+        HEIGHTS.map((height) => maximum(runs[height][table][column]));
+      const given = HEIGHTS.every((height) => runs[height]["other-wet-depth"]);
+      return {
+        runup: { height: HEIGHTS, runup: highest("shoreline", "level") },
+        ...given && { "other-wet-depth": { height: HEIGHTS, thick: highest("other-wet-depth", "thick") } },
+      };
     },
-    "other-wet-depth": {
-      description: "Level of the water's edge if 2.7 mm of water counts as wet",
-      kind: "diagnostic",
-      columns: { t: "", thick: "" },
-    },
+    notes: `Run each of the heights H = ${HEIGHTS.join(", ")}, with one friction law and one breaking rule. Give the ` +
+      "highest level of each one's shoreline as a row of the table `runup`.",
   };
 }
 
-export default defineCase<Problem>({
+export default defineExperimentCase<Problem>({
   id: "synolakis-runup",
   title: "Solitary wave on a plane beach",
   summary: "Run-up and surface profiles of breaking and non-breaking waves, against Synolakis's theory and flume.",
@@ -60,12 +132,11 @@ export default defineCase<Problem>({
     "breaking": { title: "H/d = 0.3", parameters: { height: 0.3 }, profile: "quick" },
     "curve": { title: "Twelve heights, H/d = 0.005 to 0.6" },
   },
+  experiment: ({ height }, condition) => condition === "curve" ? curve(height) : beach(height, condition),
   models,
-  tables,
   quantities,
   records: ["simple-beach"],
   measure,
   summarise,
-  setup,
   figures,
 });

@@ -1,5 +1,14 @@
 /** A problem as its files and instructions describe it. */
 import type { Table } from "../measure/series.ts";
+import type { Experiment } from "./experiment.ts";
+
+/** A file that drives a model, such as the incident wave. */
+export interface WaveTable {
+  description: string;
+  /** By column. */
+  units: Record<string, string>;
+  table: Table;
+}
 
 /** What an outside modeller needs. `export` writes it, and the report draws it. */
 export interface Setup {
@@ -18,5 +27,9 @@ export interface Setup {
   /** Gauges, named as the columns of the series table. */
   gauges?: { name: string; x: number; y?: number }[];
   /** The initial or incident wave, by file name without extension. */
-  waves?: Record<string, { description: string; units: Record<string, string>; table: Table }>;
+  waves?: Record<string, WaveTable>;
+  /** The experiment that all of this was derived from, if there is one. `setup.json` then describes it in full. */
+  experiment?: Experiment;
+  /** The experiments of a condition that takes several runs. Each is exported to a folder of its own. */
+  runs?: Record<string, Experiment>;
 }

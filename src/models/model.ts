@@ -2,8 +2,10 @@
 import type { ParameterSpecs, Values } from "../experiment/parameters.ts";
 import type { Tables } from "../measure/series.ts";
 
+/** The sizes of the suite, each of which holds the one before. */
 export type Profile = "quick" | "standard" | "full";
 
+/** A main model decides the exit status, a comparison may miss, and a control must fail. */
 export type Role = "main" | "comparison" | "control";
 
 /** How `converge` refines a model. */
@@ -16,6 +18,7 @@ export interface Refinement<P extends Values = Values> {
   apply(parameters: P, factor: number): Partial<P>;
 }
 
+/** What a model is told beside its parameters. */
 export interface SolveContext {
   condition: string;
   /** The numeric rows of one of the condition's `inputs`. No other record is in a model's reach. */
@@ -24,13 +27,15 @@ export interface SolveContext {
 
 /** Whatever turns a set-up into tables. `P` is the problem, `N` the model's own numerical parameters. */
 export interface Model<P extends Values = Values, N extends Values = Values> {
+  /** A name for tables and plots, where the id says too little or too much. */
+  title?: string;
   /** One sentence: the equations and the method. */
   description: string;
   role: Role;
   /** The conditions that it runs on; a control must fail on each. Default: all. */
   conditions?: readonly string[];
-  /** Holds an expensive model back until a larger profile than its condition's. */
-  profile?: Profile;
+  /** Holds an expensive model back until a larger profile than its condition's: on all conditions, or on some. */
+  profile?: Profile | Record<string, Profile>;
   parameters: ParameterSpecs<N>;
   /** Numerical defaults that depend on the problem. */
   defaults?(problem: P, condition: string): Partial<N>;

@@ -1,8 +1,9 @@
 /** What a case is. `docs/adding-a-case.md` walks through a whole one. */
+import type { Batch, Experiment } from "../../experiment/experiment.ts";
 import type { ParameterSpecs, Values } from "../../experiment/parameters.ts";
 import type { Setup } from "../../experiment/setup.ts";
 import type { TableSpec } from "../../experiment/tables.ts";
-import type { Model, Profile } from "../../models/model.ts";
+import type { Model, Profile, SolveContext } from "../../models/model.ts";
 import type { Records } from "../../records/store.ts";
 import type { Figure, View } from "./figure.ts";
 import type { Measurement } from "./measurement.ts";
@@ -51,6 +52,10 @@ export interface Case<P extends Values = Values> {
   /** Each condition has exactly one `main` model. */
   // deno-lint-ignore no-explicit-any -- each model has numerical parameters of its own
   models: Record<string, Model<P, any>>;
+  /** Why a solver does not run a condition, by model id and then by condition. The reasons lie in its equations. */
+  unsuited?: Record<string, Record<string, string>>;
+  /** The flume or basin of a condition, if the case is one. `input` is called only when a record is needed. */
+  experiment?(problem: P, condition: string, input: SolveContext["input"]): Experiment | Batch;
   tables(problem: P, condition: string): Record<string, TableSpec>;
   /** By id, where `*` stands for any text: `"peak/*"`. The first match counts. */
   quantities: Record<string, QuantitySpec>;

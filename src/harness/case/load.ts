@@ -26,18 +26,28 @@ export function splitTarget(target: string): { name: string; condition?: string 
   return { name, condition: condition || undefined };
 }
 
-/** @throws {InputError} If there is no such case, or the file does not define one. */
-export async function loadCase(registry: Registry, name: string, from: string = "."): Promise<LoadedCase> {
-  if (!SCRIPT.test(name)) {
-    if (!Object.hasOwn(registry, name)) throw unknownName("case", name, Object.keys(registry));
-    return { definition: (await registry[name]()).default };
-  }
+/** Whether a name is the path of a user's own file, and not an id. */
+export function isScript(name: string): boolean {
+  return SCRIPT.test(name);
+}
+
+/** The default export of a user's own file, and its absolute path. @throws {InputError} If it cannot be loaded. */
+export async function importDefault<T>(name: string, from: string = "."): Promise<{ file: string; value?: T }> {
   const file = resolve(from, name);
   if (!existsSync(file)) throw new InputError(`${name} does not exist.`);
   const module = await import(pathToFileURL(file).href).catch((error) => {
     throw new InputError(`Cannot load ${name}: ${messageOf(error).split("\n")[0]}`);
   });
-  const definition: Case | undefined = module.default;
+  return { file, value: module.default };
+}
+
+/** @throws {InputError} If there is no such case, or the file does not define one. */
+export async function loadCase(registry: Registry, name: string, from: string = "."): Promise<LoadedCase> {
+  if (!isScript(name)) {
+    if (!Object.hasOwn(registry, name)) throw unknownName("case", name, Object.keys(registry));
+    return { definition: (await registry[name]()).default };
+  }
+  const { file, value: definition } = await importDefault<Case>(name, from);
   const needed = ["id", "title", "parameters", "conditions", "models", "tables", "quantities", "measure"] as const;
   const lacking = needed.find((field) => !definition?.[field]);
   if (lacking) throw new InputError(`${name} must export defineCase({ ... }) as its default: it has no "${lacking}".`);

@@ -1,7 +1,10 @@
 /** The files that an outside modeller needs to run one condition. */
 import { InputError } from "../../errors.ts";
+import { tablesOf } from "../../experiment/probes.ts";
 import type { Setup } from "../../experiment/setup.ts";
+import { experimentJson } from "../../experiment/setup_json.ts";
 import type { TableSpec } from "../../experiment/tables.ts";
+import { setupOf } from "../../experiment/to_setup.ts";
 import { fileName } from "../../files.ts";
 import { linspace } from "../../measure/series.ts";
 import { formatCsv } from "../../records/csv.ts";
@@ -11,6 +14,14 @@ import type { ResolvedCondition } from "../case/resolve_parameters.ts";
 import { problemPart, requireInputs } from "../case/solve_and_measure.ts";
 
 const MOST_NODES = 10_000_000;
+/** A bed with no spacing of its own is cut into this many. */
+const DEFAULT_INTERVALS = 500;
+
+interface Folder {
+  files: Map<string, string>;
+  contents: Record<string, string>;
+  fields: Record<string, unknown>;
+}
 
 /** The bed on nodes `spacing` apart, from the domain's lower corner to its upper one or just beyond. */
 function bedFiles({ bed, domain }: Setup, spacing: number): [string, string][] {
@@ -64,23 +75,16 @@ function instructions(
   ].join("\n\n");
 }
 
-/**
- * File contents by relative path.
- *
- * @throws {Unavailable} If the set-up is made of records that are not there.
- */
-export function exportFiles(run: ResolvedCondition, records: Records, spacing?: number): Map<string, string> {
-  const { definition, condition } = run;
-  requireInputs(definition, condition, records);
-  const problem = problemPart(definition, run.parameters);
-  const setup: Setup = definition.setup?.(problem, condition, records) ?? { instructions: aboutCase(run) };
-  const tables = Object.entries(definition.tables(problem, condition)).filter(([, { kind }]) => kind !== "diagnostic");
-  const { domain, gauges = [], waves = {}, lengthUnit = "m" } = setup;
-  const step = spacing ?? setup.spacing ?? (domain ? (domain.x[1] - domain.x[0]) / 500 : 1);
+/** The files of the bed, the gauges and the waves, what each holds, and the fields of `setup.json` that go with them. */
+function setupFiles(setup: Setup, tables: [string, TableSpec][], spacing?: number): Folder {
+  const { domain, gauges = [], waves = {}, lengthUnit = "m", experiment, runs } = setup;
+  const step = spacing ?? setup.spacing ?? (domain ? (domain.x[1] - domain.x[0]) / DEFAULT_INTERVALS : 1);
   const files = new Map(bedFiles(setup, step));
   const contents: Record<string, string> = { "setup.json": "the parameters, domain, gauges and tables, for programs." };
   if (files.has("bed.csv")) {
-    contents["bed.csv"] = `the bed's level z, positive up from still water, every ${step} ${lengthUnit}.`;
+    contents["bed.csv"] = `the bed's level z${
+      experiment?.bedMotion ? " at the start" : ""
+    }, positive up from still water, every ${step} ${lengthUnit}.`;
   }
   if (files.has("bed.asc")) contents["bed.asc"] = "the same as an ESRI ASCII grid, with its values at the nodes.";
   if (gauges.length > 0) {
@@ -96,15 +100,7 @@ export function exportFiles(run: ResolvedCondition, records: Records, spacing?: 
     const columns = Object.entries(units).map(([column, unit]) => `\`${column}\`${unit && ` (${unit})`}`).join(", ");
     contents[`${fileName(name)}.csv`] = `${description.replace(/\.$/, "")}. Columns: ${columns}.`;
   }
-  for (const [name, { columns }] of tables) {
-    files.set(`tables/${fileName(name)}.csv`, formatCsv(Object.fromEntries(Object.keys(columns).map((c) => [c, []]))));
-  }
-  const description = {
-    format: 1,
-    case: definition.id,
-    condition,
-    parameters: problem,
-    units: Object.fromEntries(Object.entries(definition.parameters).map(([key, { unit = "" }]) => [key, unit])),
+  const fields = {
     lengthUnit,
     domain,
     spacing: files.has("bed.csv") ? step : undefined,
@@ -112,7 +108,54 @@ export function exportFiles(run: ResolvedCondition, records: Records, spacing?: 
     gauges,
     files: contents,
     tables: Object.fromEntries(tables),
+    runs: runs && Object.fromEntries(Object.keys(runs).map((name) => [name, runFolder(name)])),
+    ...experiment && experimentJson(experiment),
   };
-  files.set("setup.json", `${JSON.stringify(description, null, 2)}\n`);
+  return { files, contents, fields };
+}
+
+function runFolder(name: string): string {
+  return `runs/${fileName(name)}`;
+}
+
+/** The tables that an external model hands in. */
+function handedIn(tables: Record<string, TableSpec>): [string, TableSpec][] {
+  return Object.entries(tables).filter(([, { kind }]) => kind !== "diagnostic");
+}
+
+/** Indented, but with each list of numbers on one line. */
+function jsonText(value: unknown): string {
+  const lists = /\[\n[-+\d.e,\s]+\]/g;
+  return `${JSON.stringify(value, null, 2).replace(lists, (list) => `[${JSON.parse(list).join(", ")}]`)}\n`;
+}
+
+/**
+ * File contents by relative path.
+ *
+ * @throws {Unavailable} If the set-up is made of records that are not there.
+ */
+export function exportFiles(run: ResolvedCondition, records: Records, spacing?: number): Map<string, string> {
+  const { definition, condition } = run;
+  requireInputs(definition, condition, records);
+  const problem = problemPart(definition, run.parameters);
+  const setup: Setup = definition.setup?.(problem, condition, records) ?? { instructions: aboutCase(run) };
+  const tables = handedIn(definition.tables(problem, condition));
+  const heading = {
+    format: 1,
+    case: definition.id,
+    condition,
+    parameters: problem,
+    units: Object.fromEntries(Object.entries(definition.parameters).map(([key, { unit = "" }]) => [key, unit])),
+  };
+  const { files, contents, fields } = setupFiles(setup, tables, spacing);
+  for (const [name, { columns }] of tables) {
+    files.set(`tables/${fileName(name)}.csv`, formatCsv(Object.fromEntries(Object.keys(columns).map((c) => [c, []]))));
+  }
+  for (const [name, experiment] of Object.entries(setup.runs ?? {})) {
+    const part = setupFiles(setupOf(experiment), handedIn(tablesOf(experiment)), spacing);
+    part.files.set("setup.json", jsonText({ ...heading, run: name, ...part.fields }));
+    for (const [path, text] of part.files) files.set(`${runFolder(name)}/${path}`, text);
+  }
+  files.set("setup.json", jsonText({ ...heading, ...fields }));
   return files.set("README.md", instructions(run, setup, tables, contents));
 }

@@ -3,7 +3,8 @@ import { InputError } from "../../errors.ts";
 import type { Values } from "../../experiment/parameters.ts";
 import type { Model, Profile, Role } from "../../models/model.ts";
 import { unknownName } from "../../suggest.ts";
-import { loadCase, type LoadedCase, type Registry, requireCondition, splitTarget } from "../case/load.ts";
+import { isScript, loadCase, type LoadedCase, type Registry, requireCondition, splitTarget } from "../case/load.ts";
+import { loadSolver, type OwnSolver, withOwnSolver } from "../case/own_solver.ts";
 import { resolveParameters } from "../case/resolve_parameters.ts";
 import type { OutsideModel } from "../external/config.ts";
 import { runId } from "../result_types.ts";
@@ -20,13 +21,15 @@ export interface PlannedRun extends LoadedCase {
   /** Expected seconds. */
   cost: number;
   outside?: OutsideModel;
+  /** The absolute path of a user's own solver, if that is the model. */
+  solverFile?: string;
 }
 
 export interface Selection {
   targets: readonly string[];
   /** Without one: `standard`, or whatever a condition named outright needs. */
   profile?: Profile;
-  /** A name or "all". Default: the main models. */
+  /** A name, "all", or the path of a solver of the user's own. Default: the main models. */
   model?: string;
   /** Each entry is one setting of `--set` and `--sweep`. */
   settings?: readonly Record<string, string>[];
@@ -37,9 +40,13 @@ type Candidate = Omit<PlannedRun, "parameters" | "overrides"> & { needs: Profile
 
 const larger = (a: Profile, b: Profile): Profile => PROFILES.indexOf(a) > PROFILES.indexOf(b) ? a : b;
 
+function ownProfile({ profile }: Partial<Model> = {}, condition: string): Profile {
+  return (typeof profile === "object" ? profile[condition] : profile) ?? "quick";
+}
+
 /** The smallest profile that holds a model's run on a condition. */
 export function profileOf({ definition }: LoadedCase, condition: string, model?: Model): Profile {
-  return larger(definition.conditions[condition].profile ?? "standard", model?.profile ?? "quick");
+  return larger(definition.conditions[condition].profile ?? "standard", ownProfile(model, condition));
 }
 
 function candidatesOf(loaded: LoadedCase, only: string | undefined, selection: Selection): Candidate[] {
@@ -55,7 +62,8 @@ function candidatesOf(loaded: LoadedCase, only: string | undefined, selection: S
         role: model.role,
         cost: (typeof model.cost === "number" ? model.cost : model.cost?.[condition]) ?? 1,
         needs: profileOf(loaded, condition, model),
-        named: only !== undefined && (model.profile !== "full" || model.role === "main" || selection.model === name),
+        named: only !== undefined &&
+          (ownProfile(model, condition) !== "full" || model.role === "main" || selection.model === name),
       }));
     const outside = (selection.outside ?? [])
       .filter(({ covers }) => covers.some((c) => c.definition.id === definition.id && c.condition === condition))
@@ -64,6 +72,27 @@ function candidatesOf(loaded: LoadedCase, only: string | undefined, selection: S
       .map((run) => ({ ...run, needs: profileOf(loaded, condition), named: true }));
     return [...builtIn, ...outside];
   });
+}
+
+/** The runs of a user's own solver on the flumes and basins that suit it. @throws {InputError} If none does. */
+async function ownCandidates(registry: Registry, selection: Selection, own: OwnSolver): Promise<Candidate[]> {
+  const { id } = own.solver;
+  const found: Candidate[] = [];
+  const reasons: string[] = [];
+  for (const target of selection.targets.length > 0 ? selection.targets : Object.keys(registry)) {
+    const { name, condition } = splitTarget(target);
+    const loaded = await loadCase(registry, name);
+    const definition = withOwnSolver(loaded.definition, own);
+    const runs = candidatesOf({ ...loaded, definition }, condition, { targets: [] }).filter(({ model }) =>
+      model === id
+    );
+    found.push(...runs.map((run) => ({ ...run, solverFile: own.file })));
+    const unsuited = definition.unsuited?.[id] ?? {};
+    const reason = unsuited[condition ?? Object.keys(unsuited)[0]] ?? "This case is not a flume or a basin.";
+    if (runs.length === 0) reasons.push(`${target}: ${reason}`);
+  }
+  if (found.length > 0) return found;
+  throw new InputError(`${id} can run nothing in this selection. ${reasons.slice(0, 3).join(" ")}`);
 }
 
 async function candidates(registry: Registry, selection: Selection): Promise<Candidate[]> {
@@ -86,8 +115,11 @@ function specsOf(run: Candidate): Record<string, unknown> {
 
 /** @throws {InputError} If a name or value is wrong, or nothing matches. */
 export async function planRuns(registry: Registry, selection: Selection): Promise<PlannedRun[]> {
-  const { model, profile, settings = [{}] } = selection;
-  const all = await candidates(registry, selection);
+  const { profile, settings = [{}], outside = [] } = selection;
+  const isFile = selection.model && isScript(selection.model) && !outside.some(({ name }) => name === selection.model);
+  const own = isFile ? await loadSolver(selection.model!) : undefined;
+  const model = own?.solver.id ?? selection.model;
+  const all = own ? await ownCandidates(registry, selection, own) : await candidates(registry, selection);
   const ofModel = all.filter((run) =>
     model === "all" || (model ? run.model === model : run.role === "main" && !run.outside)
   );

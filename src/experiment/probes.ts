@@ -1,0 +1,132 @@
+/** What an experiment records. Each probe fills one table. Probes are plain data, and `setup.json` holds them as they are. */
+import type { TableSpec } from "./tables.ts";
+
+/** What every probe says about its table. */
+export interface ProbeTable {
+  description: string;
+  /** The widest step along the table's axis that may be interpolated. */
+  maxStep?: number;
+  /** Marks a table that is for plots and further quantities alone, and that an external model need not give. */
+  diagnostic?: boolean;
+  /** The least depth that this probe counts as wet, if it is not the experiment's. */
+  wetDepth?: number;
+}
+
+/** A named place. */
+export interface Gauge {
+  name: string;
+  x: number;
+  y?: number;
+}
+
+/** Levels against time `t`, from the start of the run. */
+export interface SeriesProbe extends ProbeTable {
+  kind: "series";
+  /** A time between rows that resolves the waves. */
+  interval: number;
+  gauges: readonly Gauge[];
+  /** The name of a column for the level of the water's edge on the line y = 0. */
+  shoreline?: string;
+}
+
+/** The surface against `x` on the line y = 0, with a column for each time. On dry land it is the bed level. */
+export interface ProfileProbe extends ProbeTable {
+  kind: "profiles";
+  x: readonly number[];
+  times: Record<string, number>;
+}
+
+/** The highest ground that was ever wet, on straight walks from the water to the land. */
+export interface RunupProbe extends ProbeTable {
+  kind: "runup";
+  /** The column that holds each walk's `at`. */
+  axis: { name: string; unit: string };
+  column: string;
+  transects: readonly { at: number; from: [number, number]; to: [number, number] }[];
+}
+
+/** Whole periods of a steady wave, over which heights and levels are averaged. */
+export interface Averaging {
+  from: number;
+  period: number;
+  periods: number;
+  /** Samples in a period. */
+  samples: number;
+}
+
+/** Averages along lines. A column gives the height from trough to crest, half of it, or the mean level. */
+export interface WaveHeightProbe extends ProbeTable {
+  kind: "wave-heights";
+  averaging: Averaging;
+  axis: "x" | "y";
+  positions: readonly number[];
+  /** `at` is the line's other coordinate. Default: 0. */
+  columns: Record<string, { of: "height" | "amplitude" | "level"; at?: number }>;
+}
+
+/** Half the wave height on a grid, for a plot. Its columns are `y`, `x` and `amplitude`. */
+export interface AmplitudeMapProbe extends ProbeTable {
+  kind: "amplitude-map";
+  averaging: Averaging;
+  x: readonly number[];
+  y: readonly number[];
+}
+
+/** The surface on a grid, for a plot, with no value on dry land. Its columns are `x`, `y`, `frame0`, `frame1`, … */
+export interface FramesProbe extends ProbeTable {
+  kind: "frames";
+  x: readonly number[];
+  y: readonly number[];
+  times: readonly number[];
+}
+
+/** One table of an experiment, and how it is taken from the flow. */
+export type Probe = SeriesProbe | ProfileProbe | RunupProbe | WaveHeightProbe | AmplitudeMapProbe | FramesProbe;
+
+/** `count` evenly spaced numbers, both ends included, as a plain list. */
+export function evenly(from: number, to: number, count: number): number[] {
+  return Array.from({ length: count }, (_, i) => from + (to - from) * i / (count - 1));
+}
+
+/** Whether a probe follows the water's edge. */
+export function needsShoreline(probe: Probe): boolean {
+  return probe.kind === "runup" || (probe.kind === "series" && probe.shoreline !== undefined);
+}
+
+function shapeOf(probe: Probe, length: string, time: string): Pick<TableSpec, "kind" | "columns" | "levels"> {
+  const lengths = (names: string[]): Record<string, string> => Object.fromEntries(names.map((name) => [name, length]));
+  switch (probe.kind) {
+    case "series": {
+      const names = [...probe.shoreline ? [probe.shoreline] : [], ...probe.gauges.map(({ name }) => name)];
+      return { kind: "series", columns: { t: time, ...lengths(names) } };
+    }
+    case "profiles":
+      return { kind: "profile", columns: lengths(["x", ...Object.keys(probe.times)]) };
+    case "runup": {
+      const columns = { [probe.axis.name]: probe.axis.unit, [probe.column]: length };
+      return probe.maxStep ? { kind: "profile", levels: [], columns } : { kind: "data", columns };
+    }
+    case "wave-heights": {
+      const names = Object.keys(probe.columns);
+      const levels = names.filter((name) => probe.columns[name].of === "level");
+      return { kind: "profile", levels, columns: lengths([probe.axis, ...names]) };
+    }
+    case "amplitude-map":
+      return { kind: "diagnostic", columns: lengths(["y", "x", "amplitude"]) };
+    case "frames":
+      return { kind: "diagnostic", columns: lengths(["x", "y", ...probe.times.map((_, i) => `frame${i}`)]) };
+  }
+}
+
+/** The tables that an experiment's probes fill. Those of a dimensionless experiment have no units. */
+export function tablesOf(
+  { probes, scale }: { probes: Record<string, Probe>; scale?: number },
+): Record<string, TableSpec> {
+  return Object.fromEntries(
+    Object.entries(probes).map(([name, probe]) => {
+      const { description, maxStep, diagnostic } = probe;
+      const shape = scale ? shapeOf(probe, "", "") : shapeOf(probe, "m", "s");
+      return [name, { description, ...shape, ...diagnostic && { kind: "diagnostic" }, ...maxStep && { maxStep } }];
+    }),
+  );
+}

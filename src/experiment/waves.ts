@@ -1,0 +1,97 @@
+/** The waves of an experiment: those that come in through a side, and those that are there at the start. */
+import type { Curve } from "./curve.ts";
+
+/** What every wave may say about its exported file. */
+export interface WaveFile {
+  /** Its name without the extension. Default: `incident` or `initial`. */
+  file?: string;
+  /** What it holds, where the kind of wave does not say enough. Credit a record here. */
+  description?: string;
+}
+
+/** The periodic wave of permanent form of the Euler equations that carries no mass, as in a closed flume. */
+export interface RegularWave extends WaveFile {
+  kind: "regular";
+  /** From trough to crest. */
+  height: number;
+  period: number;
+}
+
+/** A sum of linear waves, η = Σ (height/2) cos(2πt/period + phase), from a wavemaker. */
+export interface WaveTrains extends WaveFile {
+  kind: "trains";
+  parts: { height: number; period: number; phase: number }[];
+  /** How long the wavemaker takes to reach its full stroke. */
+  ramp: number;
+  /** How far below still water a flap is hinged. Default: the wavemaker is a piston. */
+  hinge?: number;
+  /** The times of its exported file. Default: the whole run. */
+  samples?: ArrayLike<number>;
+}
+
+/** A solitary wave whose crest crosses the side at the time `arrival`. */
+export interface ArrivingSolitaryWave extends WaveFile {
+  kind: "solitary";
+  height: number;
+  arrival: number;
+}
+
+/** A long wave of a given elevation against time, without what is reflected. */
+export interface ElevationWave extends WaveFile {
+  kind: "elevation";
+  eta: Curve;
+}
+
+/** A wall that drives water in at a given depth-averaged velocity. `eta` is the level that goes with it. */
+export interface PaddleWave extends WaveFile {
+  kind: "paddle";
+  u: Curve;
+  eta: Curve;
+  /** In a basin: the part of the side that moves. Default: all of it. */
+  span?: [number, number];
+}
+
+/** A piston whose position was sampled evenly from t = 0, and which starts and ends at rest. */
+export interface PistonWave extends WaveFile {
+  kind: "piston";
+  position: Curve;
+  /** The periods between which its waves have their energy. */
+  periods: [number, number];
+  /** The frequency above which the samples hold only noise. */
+  cutoff: number;
+}
+
+/** What comes in through a side. A piston or paddle reflects what comes back; with any other wave the side absorbs it. */
+export type IncomingWave = RegularWave | WaveTrains | ArrivingSolitaryWave | ElevationWave | PaddleWave | PistonWave;
+
+/** A solitary wave on a level part of the bed. A dispersive model starts from its own wave of this height and place. */
+export interface InitialSolitaryWave extends WaveFile {
+  kind: "solitary";
+  height: number;
+  crest: number;
+  /** 1 if it travels towards +x, and −1 towards −x. */
+  direction: 1 | -1;
+  /**
+   * The form that the benchmark states and that is exported: that of the Euler equations, or the `long-wave` form
+   * η = H sech²(√(3H/4d³) (x − crest)) with u = ±η √(g/d).
+   */
+  form: "euler" | "long-wave";
+  /** The places of its exported file. Default: the whole domain. */
+  samples?: ArrayLike<number>;
+}
+
+/** Water at rest under a surface that is not level. Where that lies below the bed, the bed is dry. */
+export interface InitialSurface extends WaveFile {
+  kind: "surface";
+  /** Against x, or against the distance from `centre`. */
+  eta: Curve;
+  centre?: [number, number];
+}
+
+/** What is there at the start. */
+export type InitialWave = InitialSolitaryWave | InitialSurface;
+
+/** The level of an initial surface at a place. */
+export function surfaceLevel({ eta, centre }: InitialSurface, x: number, y: number): number {
+  return eta.at(centre ? Math.hypot(x - centre[0], y - centre[1]) : x);
+}
