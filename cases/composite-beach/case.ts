@@ -1,13 +1,16 @@
 /** A solitary wave climbs three slopes and reflects from a wall: Revere Beach (NTHMP problems 2 and 5). */
-import { defineCase } from "../../src/harness/case/define.ts";
+import { defineExperimentCase } from "../../src/harness/case/experiment_case.ts";
 import { figures } from "./figures.ts";
-import { PLACES, type Problem } from "./flume.ts";
+import { bed, DEPTH, entrance, isLinear, PLACES, type Problem, WALL } from "./flume.ts";
 import { gaugePath, summarise } from "./laboratory.ts";
 import { measure, quantities } from "./measure.ts";
 import { models } from "./models.ts";
-import { setup } from "./setup.ts";
+import { furtherFiles, measuredEntry, solitaryEntry } from "./setup.ts";
 
-export default defineCase<Problem>({
+/** A wave of this H/d is about as high as the water is deep when it reaches the wall, and higher ones break. */
+const BREAKING_HEIGHT = 0.1;
+
+export default defineExperimentCase<Problem>({
   id: "composite-beach",
   title: "Solitary wave on a composite beach",
   summary: "Shoaling, breaking and reflection from a sea wall, against a flume and against linear theory.",
@@ -28,19 +31,35 @@ export default defineCase<Problem>({
     "linear-B": { title: "Wave B in linear theory", inputs: [gaugePath("B")] },
     "linear-C": { title: "Wave C in linear theory", inputs: [gaugePath("C")] },
   },
-  models,
-  tables: () => ({
-    gauges: {
-      description: "Surface above still water at gauges 5 to 10 and at the wall, on any clock",
-      kind: "series",
-      columns: { t: "s", ...Object.fromEntries(PLACES.map(({ name }) => [name, "m"])) },
-      maxStep: 0.15,
+  experiment: (problem, condition, input) => ({
+    domain: { x: [entrance(condition), WALL] },
+    depth: DEPTH,
+    bed,
+    ...isLinear(condition) ? { ...measuredEntry(condition, input), theory: "linear-shallow-water" } : {
+      ...solitaryEntry(problem, condition),
+      friction: "smooth",
+      features: problem.height > BREAKING_HEIGHT ? ["breaking"] : [],
     },
+    probes: {
+      gauges: {
+        kind: "series",
+        description: "Surface above still water at gauges 5 to 10 and at the wall, on any clock",
+        gauges: PLACES,
+        interval: 0.01,
+        maxStep: 0.15,
+      },
+    },
+    survey: { spacing: 0.01 },
+    notes: "What is scored lasts from 3 s before the wave reaches gauge 5 until 19 s after, on any clock. " +
+      (isLinear(condition)
+        ? ""
+        : "A model may instead send in the wave that gauge 4 measured, which is exported when the raw records are at hand."),
   }),
+  models,
   quantities,
   records: ["composite-beach"],
   measure,
   summarise,
-  setup,
+  furtherFiles,
   figures,
 });

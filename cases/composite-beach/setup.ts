@@ -1,45 +1,63 @@
-/** What an outside model needs to run the composite beach. */
+/** The wave that enters the flume, and the files that offer it in other forms. */
+import { tabulated } from "../../src/experiment/curve.ts";
+import type { Description } from "../../src/experiment/experiment.ts";
 import type { Setup } from "../../src/experiment/setup.ts";
-import { linspace, type Series } from "../../src/measure/series.ts";
+import { linspace } from "../../src/measure/series.ts";
+import type { SolveContext } from "../../src/models/model.ts";
 import type { Records } from "../../src/records/store.ts";
-import { solitaryWave } from "../../src/solvers/green_naghdi/mod.ts";
-import { bed, DEPTH, entrance, isLinear, PLACES, type Problem, WALL } from "./flume.ts";
+import { solitaryWave } from "../../src/solvers/green_naghdi/solitary.ts";
+import { DEPTH, entrance, GAUGES, isLinear, type Problem, WINDOW } from "./flume.ts";
 import { gaugePath, incidentWave } from "./laboratory.ts";
 
-export function setup({ height }: Problem, condition: string, records: Records): Setup {
-  const from = entrance(condition);
-  const waves: Setup["waves"] = {};
-  const offer = (name: string, description: string, { x, y }: Series): void => {
-    waves[name] = { description, units: { t: "s", eta: "m" }, table: { t: x, eta: y } };
-  };
-  if (records.has(gaugePath(condition))) {
-    offer("gauge-4", `The measured wave at x = ${from} m`, incidentWave(records.rows(gaugePath(condition))));
-  }
-  if (!isLinear(condition)) {
-    const wave = solitaryWave(height * DEPTH, DEPTH);
-    const t = linspace(0, 10, 501);
-    offer("solitary", `A solitary wave at x = ${from} m`, {
-      x: t,
-      y: t.map((time) => wave.at(wave.speed * (5 - time)).eta),
-    });
-  }
+/** The times [s] of the part of gauge 4's record that holds the incident wave alone. */
+const RECORD = { start: 265.05, end: 275 };
+/** At the start a solitary wave's crest is this many of its widths, and this many seconds more, before gauge 5. */
+const LEAD = { widths: 3, seconds: 2 };
+/** A run lasts this long beyond the scored window [s], so that its clock can be shifted. */
+const SPARE = 1.5;
+
+type Entry = Pick<Description, "sides" | "start" | "duration">;
+
+/** A solitary wave that starts clear of the slope, and early enough for the scored window. */
+export function solitaryEntry({ height }: Problem, condition: string): Entry {
+  const { speed, decay } = solitaryWave(height * DEPTH, DEPTH);
+  const atGauge5 = LEAD.widths / decay / speed + LEAD.seconds;
+  const arrival = atGauge5 - (GAUGES[0].x - entrance(condition)) / speed;
   return {
-    instructions: [
-      isLinear(condition)
-        ? "Solve the linear shallow-water equations, without dispersion or friction. Send in the wave that gauge 4 " +
-          `measured at x = ${from} m, which is exported when the raw records are at hand.`
-        : `Send a solitary wave ${
-          (1000 * height * DEPTH).toFixed(1)
-        } mm high towards +x, or else the wave that gauge 4 ` +
-          `measured at x = ${from} m, which is exported when the raw records are at hand.`,
-      `A vertical wall stands at x = ${WALL} m, and the reflected wave leaves through the other end.`,
-      "Record the surface at gauges 5 to 10 and at the wall, from 3 s before the wave reaches gauge 5 until 19 s after. " +
-      "Any clock will do. The steep crests need a sample every 0.02 s or so.",
-    ].join("\n\n"),
-    domain: { x: [from, WALL] },
-    bed,
-    spacing: 0.01,
-    gauges: PLACES,
-    waves,
+    sides: { left: { incoming: { kind: "solitary", height: height * DEPTH, arrival } }, right: "wall" },
+    duration: atGauge5 + WINDOW[1] + SPARE,
+  };
+}
+
+function measuredDescription(condition: string): string {
+  return `The measured wave at x = ${entrance(condition)} m`;
+}
+
+/** The wave that gauge 4 measured. */
+export function measuredEntry(condition: string, input: SolveContext["input"]): Entry {
+  const eta = tabulated(() => incidentWave(input(gaugePath(condition))));
+  const description = measuredDescription(condition);
+  return {
+    sides: { left: { incoming: { kind: "elevation", eta, file: "gauge-4", description } }, right: "wall" },
+    start: RECORD.start,
+    duration: RECORD.end - RECORD.start + WINDOW[1],
+  };
+}
+
+/** The solitary wave on a clock that is the same for every height, and the measured wave if the records are at hand. */
+export function furtherFiles({ height }: Problem, condition: string, records: Records): Setup["waves"] {
+  if (isLinear(condition)) return {};
+  const units = { t: "s", eta: "m" };
+  const wave = solitaryWave(height * DEPTH, DEPTH);
+  const t = linspace(0, 10, 501);
+  const measured = records.has(gaugePath(condition)) && incidentWave(records.rows(gaugePath(condition)));
+  return {
+    ...measured &&
+      { "gauge-4": { description: measuredDescription(condition), units, table: { t: measured.x, eta: measured.y } } },
+    solitary: {
+      description: "The incoming wave again, with its crest at t = 5 s",
+      units,
+      table: { t, eta: t.map((time) => wave.at(wave.speed * (5 - time)).eta) },
+    },
   };
 }

@@ -1,11 +1,79 @@
 /** The speed and the shoaling of small waves, measured in runs, against exact theory and each model's printed range. */
-import { defineCase } from "../../src/harness/case/define.ts";
+import { formula } from "../../src/experiment/curve.ts";
+import type { Batch, Description } from "../../src/experiment/experiment.ts";
+import { defineExperimentCase } from "../../src/harness/case/experiment_case.ts";
+import { linspace } from "../../src/measure/series.ts";
 import { figures } from "./figures.ts";
 import { measure, quantities } from "./measure.ts";
 import { models } from "./models.ts";
-import { type Problem, setup, STATIONS, TANKS } from "./setup.ts";
+import {
+  DEEP,
+  PERIOD,
+  type Problem,
+  sideBySide,
+  SLOPE_WINDOW,
+  slopeDepth,
+  slopeDuration,
+  slopeGauges,
+  tankDepth,
+  TANKS,
+  tankWindow,
+} from "./setup.ts";
 
-export default defineCase<Problem>({
+const GAUGES = {
+  kind: "series",
+  description: "Elevation above still water. A column's name is its kh",
+  interval: 0.02,
+  maxStep: 0.05,
+} as const;
+
+/** Half a wavelength between two walls, let go from rest. */
+function tank(problem: Problem, { name, kh }: { name: string; kh: number }): Description {
+  const { amplitude, "tank-length": length } = problem;
+  const depth = tankDepth(problem, kh);
+  return {
+    domain: { x: [0, length] },
+    depth,
+    bed: () => -depth,
+    sides: { left: "wall", right: "wall" },
+    initial: {
+      kind: "surface",
+      eta: formula((x) => amplitude * Math.cos(Math.PI * x / length), linspace(0, length, 101)),
+    },
+    duration: GAUGES.interval * (Math.ceil(tankWindow(problem) / GAUGES.interval) + 5),
+    probes: { gauges: { ...GAUGES, gauges: [{ name, x: 0 }] } },
+  };
+}
+
+function tanks(problem: Problem): Batch<Description> {
+  const columns = { t: "s", ...Object.fromEntries(TANKS.map(({ name }) => [name, "m"])) };
+  return {
+    runs: Object.fromEntries(TANKS.map((each) => [each.name, tank(problem, each)])),
+    example: tank(problem, TANKS[0]),
+    tables: { gauges: { description: GAUGES.description, kind: "series", columns, maxStep: GAUGES.maxStep } },
+    join: (runs) => ({ gauges: sideBySide(runs) }),
+    notes: [
+      "Make one run for each column, and leave out those beyond the range that you claim. Only the depth differs:",
+      TANKS.map(({ name, kh }) => `- \`${name}\`: ${tankDepth(problem, kh).toFixed(5)} m`).join("\n"),
+    ].join("\n\n"),
+  };
+}
+
+function slope(problem: Problem): Description {
+  const { amplitude, "slope-length": length } = problem;
+  return {
+    domain: { x: [0, length] },
+    depth: DEEP,
+    bed: (x) => -slopeDepth(problem, x),
+    sides: { left: { incoming: { kind: "regular", height: 2 * amplitude, period: PERIOD } }, right: "absorbing" },
+    duration: slopeDuration(problem),
+    probes: { gauges: { ...GAUGES, gauges: slopeGauges(problem) } },
+    survey: { x: [-2, length + 2], spacing: 0.1 },
+    notes: `The last ${SLOPE_WINDOW} s are scored.`,
+  };
+}
+
+export default defineExperimentCase<Problem>({
   id: "dispersion",
   title: "Linear dispersion and shoaling",
   summary: "Up to which depth each model gives small waves the right speed, and the right height on a slope.",
@@ -19,20 +87,9 @@ export default defineCase<Problem>({
     "phase-speed": { title: "Standing waves, kh = 0.5 to 25", profile: "quick" },
     "shoaling": { title: "A gentle slope, from kh = 5 to 0.5" },
   },
+  experiment: (problem, condition) => condition === "phase-speed" ? tanks(problem) : slope(problem),
   models,
-  tables: (_, condition) => ({
-    gauges: {
-      description: "Elevation above still water. A column's name is its kh",
-      kind: "series",
-      columns: {
-        t: "s",
-        ...Object.fromEntries((condition === "phase-speed" ? TANKS : STATIONS).map(({ name }) => [name, "m"])),
-      },
-      maxStep: 0.05,
-    },
-  }),
   quantities,
   measure,
-  setup,
   figures,
 });

@@ -1,7 +1,6 @@
 /** A row of tanks with standing waves, and a long slope. Metres and seconds. */
-import type { Setup } from "../../src/experiment/setup.ts";
-import { linspace } from "../../src/measure/series.ts";
-import { GRAVITY } from "../../src/solvers/spectral/mod.ts";
+import { interpolate, type Table, type Tables } from "../../src/measure/series.ts";
+import { GRAVITY } from "../../src/solvers/gravity.ts";
 
 export type Problem = { amplitude: number; "tank-length": number; "slope-length": number };
 
@@ -31,7 +30,8 @@ export function stationDepth(kh: number): number {
   return kh * Math.tanh(kh) * GRAVITY * (PERIOD / (2 * Math.PI)) ** 2;
 }
 
-const DEEP = stationDepth(STATIONS[0].kh), SHALLOW = stationDepth(STATIONS.at(-1)!.kh);
+export const DEEP = stationDepth(STATIONS[0].kh);
+const SHALLOW = stationDepth(STATIONS.at(-1)!.kh);
 
 /** The depth's logarithm falls as half a cosine, so the slope is gentlest where waves feel it most. */
 export function slopeDepth(problem: Problem, x: number): number {
@@ -51,37 +51,12 @@ export function slopeDuration(problem: Problem): number {
   return Math.ceil(1.3 * problem["slope-length"] + 28);
 }
 
-export function setup(problem: Problem, condition: string): Setup {
-  const { amplitude, "tank-length": length } = problem;
-  if (condition === "phase-speed") {
-    const x = linspace(0, length, 101);
-    return {
-      instructions: [
-        `Make one run for each column, between walls at x = 0 and ${length} m, with g = ${GRAVITY} m/s² and no viscosity. ` +
-        `Start from rest, with the surface at ${amplitude} cos(πx/${length}) m. Only the depth differs:`,
-        TANKS.map(({ name, kh }) => `- \`${name}\`: ${tankDepth(problem, kh).toFixed(5)} m`).join("\n"),
-        `Record the elevation at x = 0 at least every 0.05 s, for ${tankWindow(problem).toFixed(1)} s or more. ` +
-        "Leave out the columns beyond the range that you claim.",
-      ].join("\n\n"),
-      waves: {
-        initial: {
-          description: "The surface at rest",
-          units: { x: "m", eta: "m" },
-          table: { x, eta: x.map((x) => amplitude * Math.cos(Math.PI * x / length)) },
-        },
-      },
-    };
-  }
-  return {
-    instructions: [
-      `Send waves of period ${PERIOD} s and amplitude ${amplitude} m towards +x through x = 0, with g = ${GRAVITY} m/s² ` +
-      `and no viscosity. Absorb what passes x = ${problem["slope-length"]} m.`,
-      `Record the elevation at least every 0.05 s until the last gauge is steady, which takes about ` +
-      `${slopeDuration(problem)} s from rest. The last ${SLOPE_WINDOW} s are scored.`,
-    ].join("\n\n"),
-    domain: { x: [-2, problem["slope-length"] + 2] },
-    bed: (x) => -slopeDepth(problem, x),
-    spacing: 0.1,
-    gauges: slopeGauges(problem),
-  };
+/** The tanks' gauges in one table, on the clock of the one that was sampled most often. */
+export function sideBySide(runs: Record<string, Tables>): Table {
+  const clocks = Object.values(runs).map(({ gauges }) => Array.from(gauges.t));
+  const end = Math.min(...clocks.map((t) => t.at(-1)!));
+  const t = clocks.reduce((most, each) => each.length > most.length ? each : most).filter((time) => time <= end);
+  const columns = Object.entries(runs)
+    .map(([name, { gauges }]) => [name, t.map((time) => interpolate({ x: gauges.t, y: gauges[name] }, time))]);
+  return { t, ...Object.fromEntries(columns) };
 }
