@@ -1,6 +1,7 @@
 /** The two basins, in metres and seconds. The origin is the shoal's centre, and waves travel towards +x. */
-import type { Setup } from "../../src/experiment/setup.ts";
 import { linspace } from "../../src/measure/series.ts";
+import { mean } from "../../src/measure/statistics.ts";
+import { groupVelocity, linearWavenumber } from "../../src/solvers/spectral/linear.ts";
 
 export type Problem = { period: number; amplitude: number };
 
@@ -66,29 +67,14 @@ export function place({ table, at }: Section, position: number): { x: number; y:
   return table === "across" ? { x: at, y: position } : { x: position, y: at };
 }
 
-export function setup({ period, amplitude }: Problem, condition: string): Setup {
-  const { from, to, halfWidth, depth, sections, spans } = BASINS[condition], t = linspace(0, period, 101);
-  const lines = sections.map(({ name, table, at }) =>
-    `- \`${name}\` of table \`${table}\`: ${table === "across" ? "x" : "y"} = ${at} m, for ${AXES[table]} from ` +
-    `${spans[table]!.join(" to ")} m`
-  );
-  return {
-    instructions: [
-      `Send regular waves of period ${period} s and amplitude ${amplitude} m (half the height) towards +x through ` +
-      `x = ${from} m. Walls stand at y = ±${halfWidth} m. Absorb what passes x = ${to} m. The waves do not break.`,
-      "Run until the pattern is steady, which takes about 35 s. Then give the amplitude, as half the height from trough " +
-      "to crest, at least every 0.25 m along these lines:",
-      lines.join("\n"),
-    ].join("\n\n"),
-    domain: { x: [from, to], y: [-halfWidth, halfWidth] },
-    bed: (x, y) => -depth(x, y),
-    spacing: 0.1,
-    waves: {
-      incident: {
-        description: "One period of the incident wave",
-        units: { t: "s", eta: "m" },
-        table: { t, eta: t.map((t) => amplitude * Math.cos(2 * Math.PI * t / period)) },
-      },
-    },
-  };
+/** The pattern is steady this many periods after the waves' energy has crossed the basin. */
+const SETTLING_PERIODS = 8;
+
+/** The whole number of periods after which the pattern is steady. */
+export function settlingTime({ from, to, depth }: Basin, period: number): number {
+  const slowness = linspace(from, to, 100).map((x) => {
+    const h = depth(x, 0);
+    return 1 / groupVelocity(linearWavenumber(2 * Math.PI / period, h), h);
+  });
+  return period * Math.ceil((to - from) * mean(slowness) / period + SETTLING_PERIODS);
 }

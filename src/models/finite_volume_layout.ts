@@ -4,8 +4,9 @@ import { type Experiment, incomingAt, type Range, type Side } from "../experimen
 import { longSolitaryWave, longWaveDecay } from "../experiment/solitary.ts";
 import { type RegularWave, surfaceLevel, type WaveTrains } from "../experiment/waves.ts";
 import { type Boundary, gradedFaces, type Problem, solitaryWave, type Zone } from "../solvers/green_naghdi/mod.ts";
+import { steadyWave } from "../solvers/spectral/steady_wave.ts";
 import { approachOf, type SpongeOption } from "./open_sides.ts";
-import { defaultAspect, periodsOf, solitaryHeight } from "./scales.ts";
+import { defaultAspect, periodsOf, solitaryHeight, wavelength } from "./scales.ts";
 import { ramp, wallStroke } from "./wavemakers.ts";
 
 /** What a case may tune. */
@@ -28,6 +29,8 @@ const ZONE = { inlet: 2, outlet: { flume: 2, basin: 1 }, rate: 2 };
 const LONG_SPONGE = { depths: 10, rate: 10 };
 /** On a graded grid, cells widen again from this many of its widths behind a solitary wave. */
 const WAKE_WIDTHS = 3;
+/** A steady wave is tabulated at this many phases. */
+const PHASES = 512;
 const WAVENUMBER_ITERATIONS = 200;
 
 /**
@@ -48,13 +51,22 @@ function ownWavenumber({ depth, gravity }: Experiment, period: number, alpha: Al
   return k;
 }
 
-/** The equations' own linear wave. */
+/**
+ * The steady wave's elevation, with the velocity that carries it and no mass. It is stretched by the error of the
+ * equations' own linear wavelength, or the zone would damp it.
+ */
 function regularTarget({ height, period }: RegularWave, experiment: Experiment, alpha: Alpha): Zone["target"] {
-  const omega = 2 * Math.PI / period;
-  const k = ownWavenumber(experiment, period, alpha);
+  const { depth, gravity, start, domain: { x: [side] } } = experiment;
+  const wave = steadyWave({ height, period, depth, gravity, frame: "flume" });
+  const stretch = 2 * Math.PI / ownWavenumber(experiment, period, alpha) / wavelength(experiment, period);
+  const length = stretch * wave.wavelength;
+  const shape = Float64Array.from({ length: PHASES + 2 }, (_, i) => wave.at(wave.wavelength * i / PHASES).eta);
   return (x, _, t) => {
-    const eta = height / 2 * Math.tanh(t / period) * Math.cos(k * x - omega * t);
-    return { eta, u: omega / k * eta / (experiment.depth + eta) };
+    const cycles = (x - side) / length - t / period;
+    const place = PHASES * (cycles - Math.floor(cycles));
+    const i = Math.floor(place);
+    const eta = Math.tanh((t - start) / period) * (shape[i] + (place - i) * (shape[i + 1] - shape[i]));
+    return { eta, u: length / period * eta / (depth + eta) };
   };
 }
 
