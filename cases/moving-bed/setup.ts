@@ -100,7 +100,7 @@ export function experimentOf({ left, right, depth, rate, stops, times }: Channel
   return {
     domain: { x: [left, right] },
     depth: depth(right, 0),
-    bed: (x) => -depth(x, stops === RISE ? stops : 0),
+    bed: (x) => -depth(x, 0),
     bedMotion: {
       level: (x, t) => -depth(x, t),
       rate: (x, t) => -rate(x, t),
