@@ -73,3 +73,36 @@ export * as kdv from "./src/solvers/kdv/mod.ts";
 export * as periodicAdjoint from "./src/solvers/periodic_adjoint/mod.ts";
 /** Time-periodic solutions by space-time Newton-CG. */
 export * as newtonCg from "./src/solvers/newton_cg/mod.ts";
+
+export type { Curve } from "./src/experiment/curve.ts";
+export type { Batch, BedMotion, Domain, Experiment, Feature, Range, Side, Sides } from "./src/experiment/experiment.ts";
+export type { Flow } from "./src/experiment/flow.ts";
+export { incomingElevation, initialFlow } from "./src/experiment/long_waves.ts";
+export type {
+  AmplitudeMapProbe,
+  Averaging,
+  FramesProbe,
+  Gauge,
+  Probe,
+  ProbeTable,
+  ProfileProbe,
+  RunupProbe,
+  SeriesProbe,
+  WaveHeightProbe,
+} from "./src/experiment/probes.ts";
+export type { Field } from "./src/experiment/reducer.ts";
+export type {
+  ArrivingSolitaryWave,
+  ElevationWave,
+  IncomingWave,
+  InitialSolitaryWave,
+  InitialSurface,
+  InitialWave,
+  PaddleWave,
+  PistonWave,
+  RegularWave,
+  WaveFile,
+  WaveTrains,
+} from "./src/experiment/waves.ts";
+export { defineSolver, type Solver } from "./src/models/solver.ts";
+export type { Cells } from "./src/numerics/wet_cells.ts";

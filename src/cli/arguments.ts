@@ -8,7 +8,7 @@ export const FLAGS = {
   "out": ["<dir>", "Where to write. Default: reports/latest"],
   "json": ["", "Print JSON on standard output, and nothing else there"],
   "profile": ["<name>", "quick, standard (default) or full"],
-  "model": ["<name>", "One model, or all. Default: each case's main model"],
+  "model": ["<name>", "One model, all, or the file of a solver of your own. Default: each case's main model"],
   "set": ["<key=value>...", "Override a parameter"],
   "sweep": ["<key=a,b,c>...", "Run once for each value"],
   "records": ["<dir>", "Raw records, or none. Default: WAVEGAUGE_RECORDS, else what fetch stored"],

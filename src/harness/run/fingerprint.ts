@@ -26,7 +26,7 @@ export function codeDigest(): string {
   return code ??= digest(folders.map((folder) => contents(packagePath(folder))));
 }
 
-/** A user's case file and every file that it imports by a relative path. */
+/** A user's own file and every file that it imports by a relative path. */
 function importedContents(file: string, seen: Set<string> = new Set()): unknown {
   if (seen.has(file) || !existsSync(file) || !statSync(file).isFile()) return null;
   seen.add(file);
@@ -44,6 +44,7 @@ export function fingerprintOf(run: PlannedRun, records: Records): string {
     run.parameters,
     catalogue([...definition.records ?? [], ...inputs]).map(({ path }) => records.has(path)),
     run.file && importedContents(run.file),
+    run.solverFile && importedContents(run.solverFile),
     outside && [outside.command, outside.reading, outside.spacing, outside.known, outside.sources.map(contents)],
   ]);
 }

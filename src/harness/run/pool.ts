@@ -66,9 +66,9 @@ function timeLimit(planned: PlannedRun, jobs: number): number {
 }
 
 async function runBuiltIn(planned: PlannedRun, folder: string, options: RunOptions): Promise<Outcome> {
-  const { condition, model, parameters } = planned;
+  const { condition, model, solverFile, parameters } = planned;
   const records = options.records.folder;
-  const job: Job = { case: planned.file ?? planned.case, condition, model, parameters, records, folder };
+  const job: Job = { case: planned.file ?? planned.case, condition, model, solverFile, parameters, records, folder };
   const start = performance.now();
   const { problem, log } = await runSubprocess([...denoCommand("worker"), JSON.stringify(job)], {
     seconds: options.timeout ?? timeLimit(planned, options.jobs),
