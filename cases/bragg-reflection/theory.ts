@@ -20,9 +20,11 @@ export function patchLength({ ripples }: Problem): number {
  *     R² = S² / (1 + S²),      S = μ sinh(QL) / Q.
  */
 export function meiReflection(problem: Problem, ratio: number): number {
-  const k = RIPPLE_WAVENUMBER / 2, length = patchLength(problem);
+  const k = RIPPLE_WAVENUMBER / 2;
+  const length = patchLength(problem);
   const coupling = k * k * problem.rippleHeight / (Math.sinh(2 * k * DEPTH) + 2 * k * DEPTH);
-  const square = coupling ** 2 - (k * (ratio - 1)) ** 2, q = Math.sqrt(Math.abs(square));
+  const square = coupling ** 2 - (k * (ratio - 1)) ** 2;
+  const q = Math.sqrt(Math.abs(square));
   const s = coupling * (q === 0 ? length : (square > 0 ? Math.sinh(q * length) : Math.sin(q * length)) / q);
   return Math.abs(s) / Math.hypot(1, s);
 }

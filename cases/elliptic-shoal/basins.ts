@@ -33,7 +33,8 @@ const BERKHOFF: Basin = {
   symmetric: false,
   /** A 1:50 slope turned by 20°, which models level off at 0.07 m, under an ellipse of 6 by 8 m. */
   depth(x, y) {
-    const s = x * Math.cos(TURN) - y * Math.sin(TURN), q = x * Math.sin(TURN) + y * Math.cos(TURN);
+    const s = x * Math.cos(TURN) - y * Math.sin(TURN);
+    const q = x * Math.sin(TURN) + y * Math.cos(TURN);
     const slope = Math.max(0.07, Math.min(0.45, 0.45 - 0.02 * (5.84 + s)));
     return (s / 3) ** 2 + (q / 4) ** 2 < 1 ? slope + 0.3 - 0.5 * Math.sqrt(1 - (s / 3.75) ** 2 - (q / 5) ** 2) : slope;
   },

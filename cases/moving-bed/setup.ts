@@ -62,8 +62,11 @@ export function flankRatio(problem: Problem, t: number): number {
 
 /** Lynett and Liu's eq. 7.1 on a 6° slope, which is cut off by a wall 1 m from its shoreline. */
 function slideChannel(problem: Problem): Channel {
-  const half = SLIDE / 2 * Math.cos(SLOPE), spread = 0.5 * SLIDE / Math.cos(SLOPE), height = problem.thickness / 2;
-  const unit = Math.sqrt(problem.submergence / GRAVITY), gradient = Math.tan(SLOPE);
+  const half = SLIDE / 2 * Math.cos(SLOPE);
+  const spread = 0.5 * SLIDE / Math.cos(SLOPE);
+  const height = problem.thickness / 2;
+  const unit = Math.sqrt(problem.submergence / GRAVITY);
+  const gradient = Math.tan(SLOPE);
   let at = { t: NaN, centre: 0, speed: 0 };
   const motion = (t: number): typeof at =>
     t === at.t ? at : at = {
@@ -78,7 +81,8 @@ function slideChannel(problem: Problem): Channel {
     right: 25,
     depth: (x, t) => Math.min(DEEPEST, x * gradient) - height * (1 + flank(x, t, -1)) * (1 - flank(x, t, 1)),
     rate: (x, t) => {
-      const back = flank(x, t, -1), front = flank(x, t, 1);
+      const back = flank(x, t, -1);
+      const front = flank(x, t, 1);
       return -height * motion(t).speed / spread * (1 + back) * (1 - front) * (back + front);
     },
     stops: SLIDE_TIMES.at(-1)! * unit,

@@ -4,7 +4,8 @@ import { linspace } from "../../src/measure/series.ts";
 import { isForced, linearElevation, naturalPeriod, periods, type Problem } from "./setup.ts";
 
 function wallFigure([condition, runs]: [string, RunView<Problem>[]]): Figure {
-  const problem = runs[0].parameters, t = linspace(0, periods(problem) * naturalPeriod(problem), 501);
+  const problem = runs[0].parameters;
+  const t = linspace(0, periods(problem) * naturalPeriod(problem), 501);
   const traces = runs.flatMap((run): Trace[] => {
     const series = run.series("gauges", "wall");
     if (!series) return [];

@@ -33,7 +33,8 @@ export function linearElevation(problem: Problem, t: number): number {
   const omega = frequency * natural(problem);
   let sum = 0;
   for (let n = 1; n < 400; n += 2) {
-    const k = n * Math.PI / length, own = natural(problem, n);
+    const k = n * Math.PI / length;
+    const own = natural(problem, n);
     const response = Math.abs(own - omega) > 1e-8 * own
       ? (omega / own * Math.sin(own * t) - Math.sin(omega * t)) / (own * own - omega * omega)
       : (own * t * Math.cos(own * t) - Math.sin(own * t)) / (2 * own * own);

@@ -35,11 +35,15 @@ export class EddyViscosity {
 
   /** Sets the viscosity for the step that starts now. */
   update(eta: Float64Array, etaRate: Float64Array, time: number): void {
-    const { mesh, bed: { depth }, rule: { onset, mixing }, gravity } = this, { first, end, directions } = mesh;
-    const nu = this.#viscosity, started = this.#started, before = this.#work;
+    const { mesh, bed: { depth }, rule: { onset, mixing }, gravity } = this;
+    const { first, end, directions } = mesh;
+    const nu = this.#viscosity;
+    const started = this.#started;
+    const before = this.#work;
     before.set(started);
     for (let k = first; k < end; k++) {
-      const speed = Math.sqrt(gravity * depth[k]), relativeRate = etaRate[k] / speed;
+      const speed = Math.sqrt(gravity * depth[k]);
+      const relativeRate = etaRate[k] / speed;
       nu[k] = 0;
       started[k] = Infinity;
       if (relativeRate <= Math.min(onset, FINAL_THRESHOLD)) continue;
@@ -65,7 +69,9 @@ export class EddyViscosity {
   /** Adds the stresses to the rates of V. */
   apply(rates: Float64Array[], eta: Float64Array, velocity: Float64Array[]): void {
     if (!this.#active) return;
-    const { mesh, bed: { depth } } = this, { first, end, directions } = mesh, nu = this.#viscosity;
+    const { mesh, bed: { depth } } = this;
+    const { first, end, directions } = mesh;
+    const nu = this.#viscosity;
     const column = (k: number, stride: number): number =>
       0.5 * (depth[k] + eta[k] + depth[k - stride] + eta[k - stride]);
     directions.forEach((normal, d) => {
@@ -73,7 +79,9 @@ export class EddyViscosity {
       mesh.mirror(this.#transport[d], normal);
     });
     directions.forEach(({ stride: s, spacing }, d) => {
-      const q = this.#transport[d], side = directions[1 - d], p = this.#transport[1 - d];
+      const q = this.#transport[d];
+      const side = directions[1 - d];
+      const p = this.#transport[1 - d];
       const shear = (k: number): number =>
         (nu[k] + nu[k - s] + nu[k - side.stride] + nu[k - s - side.stride]) / 8 *
         ((q[k] - q[k - side.stride]) / side.spacing + (p[k] - p[k - s]) / spacing);

@@ -16,14 +16,16 @@ export function cutoffFilter(
   gravity: number,
 ): (fields: Float64Array[], dt: number) => void {
   const { first, end, directions: [{ cells, spacing }] } = mesh;
-  const system = new BandedSystem(cells, 4), { entries, values } = system, strength = mesh.field();
+  const system = new BandedSystem(cells, 4);
+  const { entries, values } = system;
+  const strength = mesh.field();
   return (fields, dt) => {
     const [eta] = fields;
     fields.forEach((field, onFaces) => {
       mesh.mirror(eta);
       for (let k = first - 2; k < end + 2; k++) {
-        const h = 0.5 * (depth[k] + depth[k - onFaces]),
-          ratio = h / (cutoff(0.5 * (eta[k] + eta[k - onFaces]) / h) * spacing);
+        const h = 0.5 * (depth[k] + depth[k - onFaces]);
+        const ratio = h / (cutoff(0.5 * (eta[k] + eta[k - onFaces]) / h) * spacing);
         const square = ratio * ratio;
         strength[k] = dt * Math.sqrt(gravity / h) * square * square * square * square;
       }

@@ -10,7 +10,8 @@ const RAMP = 3;
 
 /** The places where `shape` is not 0, with its values there. */
 function sparse(mesh: Mesh, field: number, shape: (x: number, y: number) => number): [Int32Array, Float64Array] {
-  const places: number[] = [], values: number[] = [];
+  const places: number[] = [];
+  const values: number[] = [];
   mesh.forEach((k, x, y) => {
     const value = shape(x, y);
     if (value === 0) return;
@@ -31,8 +32,12 @@ export function spongeTerm(mesh: Mesh, bed: Seabed, { from, to, rate, open, axis
   const bands = damped.map((field) => sparse(mesh, field, shape));
   return (rates, fields) =>
     damped.forEach((field, n) => {
-      const [places, sigma] = bands[n], out = rates[field], value = fields[field];
-      const [eta] = fields, h = bed.faces[field - 1], stride = mesh.directions[field - 1]?.stride;
+      const [places, sigma] = bands[n];
+      const out = rates[field];
+      const value = fields[field];
+      const [eta] = fields;
+      const h = bed.faces[field - 1];
+      const stride = mesh.directions[field - 1]?.stride;
       for (let i = 0; i < places.length; i++) {
         const k = places[i];
         out[k] -= sigma[i] * value[k] * (field === 0 ? 1 : 1 + 0.5 * (eta[k] + eta[k - stride]) / h[k]);
@@ -49,7 +54,8 @@ export function freeWave(equations: Equations, omega: number, depth: number, gra
   const frequency = (k: number): number => k * Math.sqrt(gravity * depth) * equations.speed(k * depth);
   let k = omega / Math.sqrt(gravity * depth);
   for (let i = 0; i < 50; i++) {
-    const group = (frequency(1.00001 * k) - frequency(0.99999 * k)) / (0.00002 * k), miss = frequency(k) - omega;
+    const group = (frequency(1.00001 * k) - frequency(0.99999 * k)) / (0.00002 * k);
+    const miss = frequency(k) - omega;
     if (!(group > 0)) break;
     if (Math.abs(miss) < 1e-13 * omega) return [k, group];
     k -= miss / group;
@@ -113,8 +119,11 @@ export function bodyForceTerm({ first, end }: Mesh, force: (t: number) => number
  * correction of the vorticity (Kirby, Long and Shi 2005, chapter 2).
  */
 export function vortexTerm(mesh: Mesh, [u, v]: Float64Array[]): Term {
-  const { first, end, directions: [x, y] } = mesh, row = y.stride, curl = mesh.field();
-  const perX = 0.25 / x.spacing, perY = 0.25 / y.spacing;
+  const { first, end, directions: [x, y] } = mesh;
+  const row = y.stride;
+  const curl = mesh.field();
+  const perX = 0.25 / x.spacing;
+  const perY = 0.25 / y.spacing;
   return ([, uRate, vRate], [, alongX, alongY]) => {
     for (let k = first; k <= end + row; k++) {
       curl[k] = perX * (alongY[k] - alongY[k - 1]) - perY * (alongX[k] - alongX[k - row]);

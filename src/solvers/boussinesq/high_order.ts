@@ -26,7 +26,12 @@ const PLAIN = Float64Array.of(1, 1, 1, 1);
 
 /** Writes the factors of each derivative in J₁ and J₂, at `p` above the level `z`, whose slope is `slope`. */
 function expand(j1: Float64Array, j2: Float64Array, p: number, z: number, slope: number, beta: Float64Array): void {
-  const p2 = p * p, z2 = z * z, zp = z * p, p4 = p2 * p2, mixed = z2 * p2, z4 = z2 * z2 * (1 / 504);
+  const p2 = p * p;
+  const z2 = z * z;
+  const zp = z * p;
+  const p4 = p2 * p2;
+  const mixed = z2 * p2;
+  const z4 = z2 * z2 * (1 / 504);
   j1[0] = 1;
   j1[1] = slope * p;
   j1[2] = z2 * (1 / 18) - 0.5 * p2;
@@ -76,9 +81,11 @@ class HighOrder implements Closure {
   }
 
   evaluate(etaRate: Float64Array, head: Float64Array, eta: Float64Array, [surface]: Float64Array[]): void {
-    const { mesh: { first, end, directions: [x] }, bed: { depth, rate, faces: [h], moves } } = this,
-      per = 1 / x.spacing;
-    const system = this.#system, { entries, values, rows } = system, [j1, j2, own, other] = this.#operators;
+    const { mesh: { first, end, directions: [x] }, bed: { depth, rate, faces: [h], moves } } = this;
+    const per = 1 / x.spacing;
+    const system = this.#system;
+    const { entries, values, rows } = system;
+    const [j1, j2, own, other] = this.#operators;
     if (moves) this.#layBed();
     entries.set(this.#fixed);
     values[0] = values[rows - 1] = 0;
@@ -96,7 +103,8 @@ class HighOrder implements Closure {
     }
     system.solve();
 
-    const flow = this.#flow, weights = this.#weights;
+    const flow = this.#flow;
+    const weights = this.#weights;
     flow.set(values, REACH);
     for (let g = 1; g <= REACH; g++) {
       flow[REACH - g] = (g & 1 ? 1 : -1) * values[g];
@@ -106,7 +114,8 @@ class HighOrder implements Closure {
       expand(j1, j2, eta[k] + depth[k] / 2, -depth[k] / 2, 0.5 * per * (h[k] - h[k + 1]), PLAIN);
       let w = 0;
       for (let i = 0; i < WIDTH; i++) w += flow[m + i] * (i & 1 ? -weigh(j2, weights, i) : weigh(j1, weights, i));
-      const tilt = per * (8 * (eta[k + 1] - eta[k - 1]) - eta[k + 2] + eta[k - 2]) / 12, v = between(surface, k + 1, 1);
+      const tilt = per * (8 * (eta[k + 1] - eta[k - 1]) - eta[k + 2] + eta[k - 2]) / 12;
+      const v = between(surface, k + 1, 1);
       etaRate[k] = (1 + tilt * tilt) * w - tilt * v;
       head[k] = 0.5 * (v * v - (1 + tilt * tilt) * w * w);
     }
@@ -115,7 +124,9 @@ class HighOrder implements Closure {
   /** Eq. 11, which leaves out the products of two slopes. */
   #layBed(): void {
     const { mesh: { first, end, directions: [x] }, bed: { depth, faces: [h] } } = this;
-    const system = this.#system, fixed = this.#fixed.fill(0), [j1, j2, own, other] = this.#operators;
+    const system = this.#system;
+    const fixed = this.#fixed.fill(0);
+    const [j1, j2, own, other] = this.#operators;
     fixed[system.diagonal(0)] = fixed[system.diagonal(system.rows - 1)] = 1;
     for (let k = first, m = 1; k < end; k++, m += 2) {
       const slope = (h[k + 1] - h[k]) / x.spacing;
@@ -130,7 +141,9 @@ class HighOrder implements Closure {
 
   /** Adds to row m the operator `own` on the field that lives there, and `other` on the other. Walls reflect them. */
   #writeRow(entries: Float64Array, m: number, own: Float64Array, other: Float64Array): void {
-    const last = this.#system.rows - 1, origin = this.#system.diagonal(m) - m, weights = this.#weights;
+    const last = this.#system.rows - 1;
+    const origin = this.#system.diagonal(m) - m;
+    const weights = this.#weights;
     for (let i = 0, column = m - REACH; i < WIDTH; i++, column++) {
       const entry = weigh(i & 1 ? other : own, weights, i);
       if (column >= 0 && column <= last) entries[origin + column] += entry;
@@ -148,7 +161,9 @@ function weigh(operator: Float64Array, weights: Float64Array, i: number): number
 
 /** J₁ and J₂ at the surface act as cosh and sinh of kh/2, and the bed condition doubles the angle. */
 function speed(kh: number): number {
-  const q = kh * kh / 4, cosh = 1 + q * (4 / 9 + q / 63), sinhOver = 1 + q * (1 / 9 + q / 945);
+  const q = kh * kh / 4;
+  const cosh = 1 + q * (4 / 9 + q / 63);
+  const sinhOver = 1 + q * (1 / 9 + q / 945);
   return Math.sqrt(cosh * sinhOver / (cosh * cosh + q * sinhOver * sinhOver));
 }
 

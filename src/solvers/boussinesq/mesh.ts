@@ -49,7 +49,9 @@ export class Mesh {
 
   /** @throws {RangeError} If a span has under eight cells. */
   constructor(x: Span, y?: Span) {
-    const nx = cellsOf(x), ny = y ? cellsOf(y) : 1, row = this.#row = nx + 2 * GHOSTS;
+    const nx = cellsOf(x);
+    const ny = y ? cellsOf(y) : 1;
+    const row = this.#row = nx + 2 * GHOSTS;
     this.size = row * (y ? ny + 2 * GHOSTS : 1);
     this.first = (y ? GHOSTS * row : 0) + GHOSTS;
     this.end = this.first + (ny - 1) * row + nx;
@@ -70,7 +72,9 @@ export class Mesh {
 
   /** Visits the cells, or with `normal` the faces across that direction, walls included. */
   forEach(visit: (k: number, x: number, y: number) => void, normal?: Direction): void {
-    const [x, y] = this.directions, onX = Number(normal === x), onY = Number(y !== undefined && normal === y);
+    const [x, y] = this.directions;
+    const onX = Number(normal === x);
+    const onY = Number(y !== undefined && normal === y);
     for (let j = 0; j < (y?.cells ?? 1) + onY; j++) {
       const place = y ? y.from + (j + 0.5 - onY / 2) * y.spacing : 0;
       for (let i = 0; i < x.cells + onX; i++) {
@@ -82,8 +86,10 @@ export class Mesh {
   /** Fills the ghosts by reflection in the walls. A field on the faces across `normal` changes sign in those. */
   mirror(field: Float64Array, normal?: Direction): void {
     for (const direction of this.directions) {
-      const { stride, cells } = direction, next = stride === 1 ? this.#row : 1;
-      const start = GHOSTS * stride, stop = stride === 1 ? this.size : start + stride;
+      const { stride, cells } = direction;
+      const next = stride === 1 ? this.#row : 1;
+      const start = GHOSTS * stride;
+      const stop = stride === 1 ? this.size : start + stride;
       for (let low = start; low < stop; low += next) {
         const high = low + cells * stride;
         if (direction === normal) field[low] = field[high] = 0;
@@ -102,7 +108,8 @@ export class Mesh {
 
   /** Multiplies each wave by 1 − share sin⁸(kΔ/2) in each direction. The field's sum is kept. */
   smooth(field: Float64Array, share: number, work: Float64Array, normal?: Direction): void {
-    const { first, end } = this, weight = share / 256;
+    const { first, end } = this;
+    const weight = share / 256;
     for (const { stride: s } of this.directions) {
       this.mirror(field, normal);
       work.set(field);
@@ -119,7 +126,8 @@ export class Mesh {
   interpolate(field: Float64Array, x: number, y: number): number {
     let corner = this.first;
     const [alongX, alongY = [1]] = this.directions.map(({ from, spacing, cells, stride }, d) => {
-      const place = ((d === 0 ? x : y) - from) / spacing - 0.5, before = Math.floor(place);
+      const place = ((d === 0 ? x : y) - from) / spacing - 0.5;
+      const before = Math.floor(place);
       if (!(place > -0.501 && place < cells - 0.499)) throw new RangeError(`(${x}, ${y}) lies beyond the walls`);
       corner += (before - 1) * stride;
       return cubic(place - before);

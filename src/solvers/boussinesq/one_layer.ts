@@ -49,10 +49,14 @@ class OneLayer implements Closure {
   }
 
   evaluate(etaRate: Float64Array, head: Float64Array, eta: Float64Array, surface: Float64Array[], time: number): void {
-    const { mesh, bed: { rate } } = this, { first, end, directions } = mesh, s = this.#s, t = this.#t;
+    const { mesh, bed: { rate } } = this;
+    const { first, end, directions } = mesh;
+    const s = this.#s;
+    const t = this.#t;
     const sweeps = directions.length === 1 ? 1 : this.#guess(time);
     for (let sweep = 0; sweep < sweeps; sweep++) directions.forEach((_, d) => this.#solve(d, eta, surface[d]));
-    const [sx, sy] = this.#sParts, [tx, ty] = this.#tParts;
+    const [sx, sy] = this.#sParts;
+    const [tx, ty] = this.#tParts;
     for (let k = first; k < end; k++) {
       s[k] = sx[k] + sy[k];
       t[k] = tx[k] + ty[k] + rate[k];
@@ -70,7 +74,9 @@ class OneLayer implements Closure {
 
   /** Extrapolates the velocity along y to `time`, and returns the number of sweeps that it needs. */
   #guess(time: number): number {
-    const [before, last] = this.#times, v = this.velocity[1], earlier = this.#earlier;
+    const [before, last] = this.#times;
+    const v = this.velocity[1];
+    const earlier = this.#earlier;
     if (time === last) return SWEEPS - 1;
     this.#times = [last, time];
     if (Number.isNaN(last)) return 50 * SWEEPS;
@@ -87,17 +93,27 @@ class OneLayer implements Closure {
   /** Finds one component of u from V, holding the other: Thomas's algorithm on all lines at once. */
   #solve(d: number, eta: Float64Array, surface: Float64Array): void {
     const { mesh, bed: { rate, faces }, level: { depth: byDepth, surface: bySurface } } = this;
-    const { first, end } = mesh, { stride, spacing, open } = mesh.directions[d], per = 1 / spacing, per2 = per * per;
-    const u = this.velocity[d], h = faces[d], s = this.#sParts[1 - d], t = this.#tParts[1 - d], upper = this.#work;
+    const { first, end } = mesh;
+    const { stride, spacing, open } = mesh.directions[d];
+    const per = 1 / spacing;
+    const per2 = per * per;
+    const u = this.velocity[d];
+    const h = faces[d];
+    const s = this.#sParts[1 - d];
+    const t = this.#tParts[1 - d];
+    const upper = this.#work;
     upper[first - stride] = 0;
     for (let k = first; k < end; k++) {
       if (open[k] === 0) {
         u[k] = upper[k] = 0;
         continue;
       }
-      const b = k - stride, a = byDepth * h[k] + bySurface * 0.5 * (eta[k] + eta[b]);
-      const tAfter = a - eta[k], sAfter = 0.5 * tAfter * (a + eta[k]);
-      const tBefore = a - eta[b], sBefore = 0.5 * tBefore * (a + eta[b]);
+      const b = k - stride;
+      const a = byDepth * h[k] + bySurface * 0.5 * (eta[k] + eta[b]);
+      const tAfter = a - eta[k];
+      const sAfter = 0.5 * tAfter * (a + eta[k]);
+      const tBefore = a - eta[b];
+      const sBefore = 0.5 * tBefore * (a + eta[b]);
       const lower = per2 * (sBefore + tBefore * h[b]);
       const pivot = 1 / (1 - per2 * (sAfter + sBefore + (tAfter + tBefore) * h[k]) - lower * upper[b]);
       const held = sAfter * s[k] + tAfter * (t[k] + rate[k]) - sBefore * s[b] - tBefore * (t[b] + rate[b]);
@@ -110,8 +126,13 @@ class OneLayer implements Closure {
   }
 
   #diverge(d: number): void {
-    const { first, end, directions } = this.mesh, { stride, spacing } = directions[d], per = 1 / spacing;
-    const u = this.velocity[d], h = this.bed.faces[d], s = this.#sParts[d], t = this.#tParts[d];
+    const { first, end, directions } = this.mesh;
+    const { stride, spacing } = directions[d];
+    const per = 1 / spacing;
+    const u = this.velocity[d];
+    const h = this.bed.faces[d];
+    const s = this.#sParts[d];
+    const t = this.#tParts[d];
     for (let k = first; k < end; k++) {
       s[k] = per * (u[k + stride] - u[k]);
       t[k] = per * (h[k + stride] * u[k + stride] - h[k] * u[k]);
@@ -120,12 +141,21 @@ class OneLayer implements Closure {
 
   /** Takes one direction's part of ∇·M from `etaRate`. */
   #transport(d: number, etaRate: Float64Array, eta: Float64Array): void {
-    const { mesh, level: { depth: byDepth, surface: bySurface } } = this, { first, end } = mesh;
-    const { stride, spacing } = mesh.directions[d], per = 1 / spacing;
-    const u = this.velocity[d], depth = this.bed.faces[d], s = this.#s, t = this.#t, flux = this.#work;
+    const { mesh, level: { depth: byDepth, surface: bySurface } } = this;
+    const { first, end } = mesh;
+    const { stride, spacing } = mesh.directions[d];
+    const per = 1 / spacing;
+    const u = this.velocity[d];
+    const depth = this.bed.faces[d];
+    const s = this.#s;
+    const t = this.#t;
+    const flux = this.#work;
     for (let k = first; k < end; k++) {
-      const h = depth[k], z = between(eta, k, stride), a = byDepth * h + bySurface * z;
-      const ofS = 0.5 * a * a - (1 / 6) * (h * h - h * z + z * z), ofT = a + 0.5 * (h - z);
+      const h = depth[k];
+      const z = between(eta, k, stride);
+      const a = byDepth * h + bySurface * z;
+      const ofS = 0.5 * a * a - (1 / 6) * (h * h - h * z + z * z);
+      const ofT = a + 0.5 * (h - z);
       flux[k] = (h + z) * (u[k] + per * (ofS * (s[k] - s[k - stride]) + ofT * (t[k] - t[k - stride])));
     }
     mesh.mirror(flux, mesh.directions[d]);
@@ -135,9 +165,15 @@ class OneLayer implements Closure {
   /** Adds one direction's part of the terms in u to `head`. */
   #advect(d: number, head: Float64Array, eta: Float64Array): void {
     const { mesh: { first, end, directions }, bed: { depth }, level: { depth: byDepth, surface: bySurface } } = this;
-    const { stride, spacing } = directions[d], per = 0.5 / spacing, faces = this.velocity[d], s = this.#s, t = this.#t;
+    const { stride, spacing } = directions[d];
+    const per = 0.5 / spacing;
+    const faces = this.velocity[d];
+    const s = this.#s;
+    const t = this.#t;
     for (let k = first; k < end; k++) {
-      const u = between(faces, k + stride, stride), z = eta[k], a = byDepth * depth[k] + bySurface * z;
+      const u = between(faces, k + stride, stride);
+      const z = eta[k];
+      const a = byDepth * depth[k] + bySurface * z;
       const shear = t[k + stride] - t[k - stride] + 0.5 * (a + z) * (s[k + stride] - s[k - stride]);
       head[k] += u * (0.5 * u + per * (a - z) * shear);
     }

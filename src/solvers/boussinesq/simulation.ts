@@ -43,7 +43,8 @@ export class Boussinesq {
     if (!(smoothing >= 0)) throw new RangeError(`Smoothing must not be negative: got ${smoothing}`);
     this.time = problem.start ?? 0;
     const gravity = this.#gravity = problem.gravity ?? GRAVITY;
-    const mesh = this.#mesh = new Mesh(problem.x, problem.y), { directions } = mesh;
+    const mesh = this.#mesh = new Mesh(problem.x, problem.y);
+    const { directions } = mesh;
     const bed = this.#bed = new Seabed(mesh, problem);
     const { velocity } = this.#closure = equations.closure(mesh, bed);
     if (!velocity && (problem.y || breaking)) {
@@ -60,14 +61,16 @@ export class Boussinesq {
     if (breaking) this.#breaking = new EddyViscosity(mesh, bed, breaking, gravity);
 
     this.#state = new Float64Array((1 + directions.length) * mesh.size + 1);
-    const [eta, ...surface] = this.#fields = this.#split(this.#state), xi = this.#head = mesh.field();
+    const [eta, ...surface] = this.#fields = this.#split(this.#state);
+    const xi = this.#head = mesh.field();
     if (initial) mesh.forEach((k, x, y) => ({ eta: eta[k], xi: xi[k] } = initial(x, y)));
     mesh.mirror(eta);
     directions.forEach((_, d) => this.#gradient(surface[d], xi, d, 1));
     this.#advance = rungeKutta(RK4, this.#state.length, (out, state) => this.#rate(out, state));
 
     const deepest = bed.depth.reduce((most, h) => Math.max(most, h));
-    const shortest = Math.hypot(...directions.map(({ spacing }) => 7 / 3 / spacing)), kh = shortest * deepest;
+    const shortest = Math.hypot(...directions.map(({ spacing }) => 7 / 3 / spacing));
+    const kh = shortest * deepest;
     const long = Math.sqrt(gravity * deepest);
     const short = long * Math.max(equations.speed(0.85 * kh), Math.sqrt(Math.tanh(kh) / kh));
     this.#limits = { step, wavenumber: shortest, short, long };
@@ -81,10 +84,13 @@ export class Boussinesq {
    * @throws {Error} If the solution diverges or the bed falls dry.
    */
   advanceTo(end: number, observe?: () => void): void {
-    const mesh = this.#mesh, state = this.#state, { step, wavenumber, short } = this.#limits;
+    const mesh = this.#mesh;
+    const state = this.#state;
+    const { step, wavenumber, short } = this.#limits;
     for (let flow = this.#fastestFlow(); this.time < end;) {
       const longest = Math.min(step, STABLE / (wavenumber * (short + flow)));
-      const steps = Math.max(1, Math.ceil((end - this.time) / longest - 1e-9)), dt = (end - this.time) / steps;
+      const steps = Math.max(1, Math.ceil((end - this.time) / longest - 1e-9));
+      const dt = (end - this.time) / steps;
       this.#span = { dt, end: end - (steps - 1) * dt };
       state[state.length - 1] = 0;
       this.#advance(state, dt);
@@ -115,7 +121,8 @@ export class Boussinesq {
     interval: number,
     end: number,
   ): Record<string, number[]> {
-    const start = this.time, table: Record<string, number[]> = { t: [] };
+    const start = this.time;
+    const table: Record<string, number[]> = { t: [] };
     for (let row = 0; row <= Math.ceil((end - start) / interval - 1e-9); row++) {
       this.advanceTo(start + row * interval);
       table.t.push(this.time);
@@ -126,8 +133,11 @@ export class Boussinesq {
 
   /** The largest component of V. @throws {Error} If the solution has diverged. */
   #fastestFlow(): number {
-    const { first, end } = this.#mesh, { depth } = this.#bed, [eta, u, v = u] = this.#fields;
-    let fastest = 0, thinnest = Infinity;
+    const { first, end } = this.#mesh;
+    const { depth } = this.#bed;
+    const [eta, u, v = u] = this.#fields;
+    let fastest = 0;
+    let thinnest = Infinity;
     for (let k = first; k < end; k++) {
       fastest = Math.max(fastest, Math.abs(u[k]), Math.abs(v[k]));
       thinnest = Math.min(thinnest, eta[k] + depth[k]);
@@ -147,16 +157,24 @@ export class Boussinesq {
 
   /** Writes `sign` times the slope of a field of cells along one direction. */
   #gradient(out: Float64Array, field: Float64Array, d: number, sign: number): void {
-    const { first, end, directions } = this.#mesh, { stride, spacing } = directions[d], per = sign / spacing;
+    const { first, end, directions } = this.#mesh;
+    const { stride, spacing } = directions[d];
+    const per = sign / spacing;
     this.#mesh.mirror(field);
     for (let k = first; k < end; k++) out[k] = per * across(field, k, stride);
   }
 
   #rate(out: Float64Array, state: Float64Array): void {
-    const mesh = this.#mesh, { first, end } = mesh, head = this.#head, gravity = this.#gravity;
-    const fields = this.#split(state), rates = this.#split(out), [eta, ...surface] = fields;
+    const mesh = this.#mesh;
+    const { first, end } = mesh;
+    const head = this.#head;
+    const gravity = this.#gravity;
+    const fields = this.#split(state);
+    const rates = this.#split(out);
+    const [eta, ...surface] = fields;
     // A step's last stage and the next one's first must agree on the time to the last bit.
-    const into = state[state.length - 1], time = into === this.#span.dt ? this.#span.end : this.time + into;
+    const into = state[state.length - 1];
+    const time = into === this.#span.dt ? this.#span.end : this.time + into;
     out[out.length - 1] = 1;
     this.#bed.moveTo(time);
     fields.forEach((field, i) => mesh.mirror(field, mesh.directions[i - 1]));

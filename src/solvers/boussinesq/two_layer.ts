@@ -46,10 +46,11 @@ class TwoLayer implements Closure {
   }
 
   evaluate(etaRate: Float64Array, head: Float64Array, eta: Float64Array, [surface]: Float64Array[]): void {
-    const { mesh, bed: { depth, rate, faces: [h] } } = this,
-      { first, end, directions: [x] } = mesh,
-      per = 1 / x.spacing;
-    const [u1, u2, s1, s2, t1, t2, flux] = this.#fields, { values } = this.#system;
+    const { mesh, bed: { depth, rate, faces: [h] } } = this;
+    const { first, end, directions: [x] } = mesh;
+    const per = 1 / x.spacing;
+    const [u1, u2, s1, s2, t1, t2, flux] = this.#fields;
+    const { values } = this.#system;
     this.#assemble(eta, surface);
     this.#system.solve();
     for (let k = first; k < end; k++) {
@@ -66,13 +67,17 @@ class TwoLayer implements Closure {
     mesh.mirror(s1);
     mesh.mirror(t1);
     for (let k = first + 1; k < end; k++) {
-      const z = between(eta, k, 1), e = A2 * h[k] + B2 * z;
+      const z = between(eta, k, 1);
+      const e = A2 * h[k] + B2 * z;
       flux[k] = discharge(e, z, u1[k], A1 * h[k] + B1 * z, per * (s1[k] - s1[k - 1]), per * (t1[k] - t1[k - 1])) +
         discharge(-h[k], e, u2[k], A3 * h[k] + B3 * z, per * (s2[k] - s2[k - 1]), per * (t2[k] - t2[k - 1]));
     }
     mesh.mirror(flux, x);
     for (let k = first; k < end; k++) {
-      const z = eta[k], level = A1 * depth[k] + B1 * z, u = between(u1, k + 1, 1), w = t1[k] + z * s1[k];
+      const z = eta[k];
+      const level = A1 * depth[k] + B1 * z;
+      const u = between(u1, k + 1, 1);
+      const w = t1[k] + z * s1[k];
       const shear = 0.5 * per * (t1[k + 1] - t1[k - 1] + 0.5 * (level + z) * (s1[k + 1] - s1[k - 1]));
       etaRate[k] = -rate[k] - per * across(flux, k + 1, 1);
       head[k] = u * (0.5 * u + (level - z) * shear) + w * (etaRate[k] + 0.5 * w);
@@ -80,22 +85,34 @@ class TwoLayer implements Closure {
   }
 
   #assemble(eta: Float64Array, surface: Float64Array): void {
-    const { mesh: { first, end, directions: [x] }, bed: { depth, rate, faces: [h] } } = this, per = 1 / x.spacing;
-    const system = this.#system, { entries, values, rows } = system;
+    const { mesh: { first, end, directions: [x] }, bed: { depth, rate, faces: [h] } } = this;
+    const per = 1 / x.spacing;
+    const system = this.#system;
+    const { entries, values, rows } = system;
     entries.fill(0);
     values.fill(0);
     for (let row = 0; row < rows; row++) entries[system.diagonal(row)] = 1;
     for (let k = first + 1, row = 2; k < end; k++, row += 2) {
-      const z = between(eta, k, 1), upper = A1 * h[k] + B1 * z, e = A2 * h[k] + B2 * z, lower = A3 * h[k] + B3 * z;
+      const z = between(eta, k, 1);
+      const upper = A1 * h[k] + B1 * z;
+      const e = A2 * h[k] + B2 * z;
+      const lower = A3 * h[k] + B3 * z;
       values[row] = surface[k];
       entries[system.diagonal(row + 1) - 1] = -1;
       // Each row holds the difference, between the two cells beside the face, of a sum of S₁, T₁, S₂ and T₂.
       for (let term = 0; term < 4; term++) {
-        const matching = term >> 1, after = term & 1, cell = k - 1 + after, sign = after ? per : -per;
-        const top = matching ? e : eta[cell], ofT1 = (matching ? -sign : sign) * (upper - top);
-        const ofT2 = matching * sign * (lower - e), joint = ofT1 * (A2 * depth[cell] + B2 * eta[cell]);
-        const s1 = per * (0.5 * ofT1 * (upper + top) - joint), s2 = per * (0.5 * ofT2 * (lower + e) + joint);
-        const t2 = ofT1 + ofT2, at = system.diagonal(row + matching) - matching + 2 * (after - 1);
+        const matching = term >> 1;
+        const after = term & 1;
+        const cell = k - 1 + after;
+        const sign = after ? per : -per;
+        const top = matching ? e : eta[cell];
+        const ofT1 = (matching ? -sign : sign) * (upper - top);
+        const ofT2 = matching * sign * (lower - e);
+        const joint = ofT1 * (A2 * depth[cell] + B2 * eta[cell]);
+        const s1 = per * (0.5 * ofT1 * (upper + top) - joint);
+        const s2 = per * (0.5 * ofT2 * (lower + e) + joint);
+        const t2 = ofT1 + ofT2;
+        const at = system.diagonal(row + matching) - matching + 2 * (after - 1);
         entries[at] -= s1;
         entries[at + 1] -= s2 + per * t2 * h[cell];
         entries[at + 2] += s1;
@@ -108,10 +125,15 @@ class TwoLayer implements Closure {
 
 /** The dispersion relation of the paper's appendix A. */
 function speed(kh: number): number {
-  const d1 = -A2, d2 = 1 + A2, d3 = (-2 * A2 ** 3 + 6 * A1 * A2 ** 2 - 3 * A1 ** 2 * A2) / 6;
+  const d1 = -A2;
+  const d2 = 1 + A2;
+  const d3 = (-2 * A2 ** 3 + 6 * A1 * A2 ** 2 - 3 * A1 ** 2 * A2) / 6;
   const d4 = (2 * A2 ** 3 - 6 * A1 * A2 * d2 + 3 * A3 * (A3 + 2) * d2 + 2) / 6;
-  const d5 = A1 ** 2 / 2 - A1 * A2, d6 = A1 * d2, d7 = -((A1 - A2) ** 2) / 2;
-  const d8 = (A2 ** 2 + A3 ** 2) / 2 - A1 * A2 + A3 - A1, q = kh * kh;
+  const d5 = A1 ** 2 / 2 - A1 * A2;
+  const d6 = A1 * d2;
+  const d7 = -((A1 - A2) ** 2) / 2;
+  const d8 = (A2 ** 2 + A3 ** 2) / 2 - A1 * A2 + A3 - A1;
+  const q = kh * kh;
   const above = 1 + q * (d2 * d7 - d1 * d8 - d3 - d4 + q * (d3 * d8 - d4 * d7));
   return Math.sqrt(above / (1 + q * (-d8 - d5 - d6 + q * (d5 * d8 - d6 * d7))));
 }

@@ -33,7 +33,9 @@ export function arrays(count: number, length: number): Float64Array[] {
 export function taylorPowers(powers: Float64Array[], eta: Float64Array): void {
   if (powers.length > 1) powers[1].set(eta);
   for (let j = 2; j < powers.length; j++) {
-    const power = powers[j], lower = powers[j - 1], scale = 1 / j;
+    const power = powers[j];
+    const lower = powers[j - 1];
+    const scale = 1 / j;
     for (let i = 0; i < eta.length; i++) power[i] = lower[i] * eta[i] * scale;
   }
 }

@@ -33,7 +33,8 @@ export class BedMap {
     this.#spectra = arrays(2, this.strip.size);
     this.top = new Float64Array(points);
     this.bottom = new Float64Array(points);
-    const ds = length / points, harmonicMean = 1 / mean(this.#s.map((x) => 1 / depth(x)));
+    const ds = length / points;
+    const harmonicMean = 1 / mean(this.#s.map((x) => 1 / depth(x)));
     for (let j = 1; j < points; j++) {
       const x = this.bottom[j - 1];
       this.bottom[j] = x + ds * depth(x + ds * depth(x) / (2 * harmonicMean)) / harmonicMean;
@@ -42,7 +43,9 @@ export class BedMap {
 
   /** Fits the map to a bed, starting from where it is. @throws {Error} If the bed is dry or too steep. */
   fit(depth: (x: number) => number): void {
-    const { strip, bottom } = this, { length, points } = strip.x, [h, residual] = this.#fields;
+    const { strip, bottom } = this;
+    const { length, points } = strip.x;
+    const [h, residual] = this.#fields;
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       for (let j = 0; j < points; j++) {
         const x = bottom[j] - length * Math.floor(bottom[j] / length);
@@ -65,7 +68,8 @@ export class BedMap {
 
   /** dx/ds along the bed. */
   stretch(out: Float64Array): void {
-    const [hHat, work] = this.#spectra, k = this.strip.wavenumber;
+    const [hHat, work] = this.#spectra;
+    const k = this.strip.wavenumber;
     work[0] = this.strip.points;
     for (let i = 2; i < work.length; i++) work[i] = hHat[i] * k[i] / Math.tanh(k[i] * this.depth);
     this.strip.inverse(out, work);
@@ -73,7 +77,8 @@ export class BedMap {
 
   /** x along the bottom (`divisor` tanh) or the top (sinh). */
   #row(out: Float64Array, divisor: (kD: number) => number): void {
-    const [hHat, work] = this.#spectra, k = this.strip.wavenumber;
+    const [hHat, work] = this.#spectra;
+    const k = this.strip.wavenumber;
     work.fill(0);
     for (let i = 2; i < work.length - 2; i += 2) {
       const scale = 1 / divisor(k[i] * this.depth);
@@ -89,7 +94,8 @@ export class BedMap {
    * Newton's method gives for the long-wave map: d(u/h)/ds = r (dh/ds) / h² + constant, with u periodic and of zero mean.
    */
   #correct(): void {
-    const [h, r, u] = this.#fields, n = h.length;
+    const [h, r, u] = this.#fields;
+    const n = h.length;
     for (let j = 0; j < n; j++) u[j] = r[j] * (h[(j + 1) % n] - h[(j + n - 1) % n]) / (2 * h[j] * h[j]);
     const drift = mean(u);
     for (let j = 0, sum = 0; j < n; j++) {

@@ -42,7 +42,12 @@ export class CosineGrid implements Basis {
   }
 
   forward(spectrum: Float64Array, values: Float64Array): void {
-    const n = this.points, half = n >> 1, folded = this.#folded, z = this.#turned, cos = this.#cos, sin = this.#sin;
+    const n = this.points;
+    const half = n >> 1;
+    const folded = this.#folded;
+    const z = this.#turned;
+    const cos = this.#cos;
+    const sin = this.#sin;
     for (let i = 0; i < half; i++) {
       folded[i] = values[2 * i];
       folded[n - 1 - i] = values[2 * i + 1];
@@ -62,7 +67,9 @@ export class CosineGrid implements Basis {
 
   /** At cell i, sin(mπx/L) = (−1)ⁱ cos((n − m)πx/L): a sine series is a cosine series read backwards. */
   slope(values: Float64Array, spectrum: Float64Array): void {
-    const n = this.points, reversed = this.#reversed, k = this.wavenumber;
+    const n = this.points;
+    const reversed = this.#reversed;
+    const k = this.wavenumber;
     for (let m = 1; m < n; m++) reversed[n - m] = -k[m] * spectrum[m];
     this.#sum(values, reversed, -1);
   }
@@ -72,7 +79,12 @@ export class CosineGrid implements Basis {
   }
 
   #sum(values: Float64Array, spectrum: Float64Array, oddSign: number): void {
-    const n = this.points, half = n >> 1, folded = this.#folded, z = this.#turned, cos = this.#cos, sin = this.#sin;
+    const n = this.points;
+    const half = n >> 1;
+    const folded = this.#folded;
+    const z = this.#turned;
+    const cos = this.#cos;
+    const sin = this.#sin;
     z[0] = n * spectrum[0];
     for (let m = 1; m <= half; m++) {
       z[2 * m] = half * (cos[m] * spectrum[m] + sin[m] * spectrum[n - m]);

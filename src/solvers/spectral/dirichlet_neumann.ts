@@ -58,7 +58,10 @@ export class DirichletNeumann {
 
   /** Writes the spectrum of G(η)ξ, from the values of η and the spectrum of ξ. Allocates nothing. */
   apply(out: Float64Array, eta: Float64Array, xi: Float64Array): void {
-    const { grid, bed, gradient } = this, powers = this.#powers, even = this.#even, product = this.#product;
+    const { grid, bed, gradient } = this;
+    const powers = this.#powers;
+    const even = this.#even;
+    const product = this.#product;
     const [term, underBed, divergence, work] = this.#spectra;
     taylorPowers(powers, eta);
     for (let d = 0; d < gradient.length; d++) grid.slope(gradient[d], xi, d);
@@ -90,7 +93,8 @@ export class DirichletNeumann {
   /** The values of G(η)ξ from the values of η and ξ. */
   flux(eta: Float64Array, xi: Float64Array): Float64Array {
     const { grid } = this;
-    const [spectrum, out] = arrays(2, grid.size), values = new Float64Array(grid.points);
+    const [spectrum, out] = arrays(2, grid.size);
+    const values = new Float64Array(grid.points);
     grid.forward(spectrum, xi);
     this.apply(out, eta, spectrum);
     grid.inverse(values, out);

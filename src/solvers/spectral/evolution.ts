@@ -44,7 +44,8 @@ function propagator({ basis, gravity, symbol }: SurfaceEquations, interval: numb
   }
   return (out, state) => {
     for (let i = 0; i < size; i++) {
-      const eta = state[i], xi = state[size + i];
+      const eta = state[i];
+      const xi = state[size + i];
       out[i] = cos[i] * eta + toEta[i] * xi;
       out[size + i] = toXi[i] * eta + cos[i] * xi;
     }
@@ -111,7 +112,9 @@ function gaussLegendre(equations: SurfaceEquations, dt: number): Advance {
       }
       change = 0;
       for (let s = 0; s < 2; s++) {
-        const side = s === 0 ? -offset : offset, own = rates[s], other = rates[1 - s];
+        const side = s === 0 ? -offset : offset;
+        const own = rates[s];
+        const other = rates[1 - s];
         for (let i = 0; i < stage.length; i++) stage[i] = state[i] + dt * (0.25 * own[i] + (0.25 + side) * other[i]);
         shifts[s](stage, stage);
         equations.remainder(fresh, stage, time + (0.5 + side) * dt);
@@ -145,7 +148,8 @@ export class Evolution {
 
   /** @throws {RangeError} If the step is zero or not finite, or a field does not fit the grid. */
   constructor(equations: SurfaceEquations, options: EvolutionOptions) {
-    const basis = this.#basis = equations.basis, { step } = options;
+    const basis = this.#basis = equations.basis;
+    const { step } = options;
     if (!Number.isFinite(step) || step === 0) throw new RangeError(`The time step must not be ${step}`);
     this.state = new Float64Array(2 * basis.size);
     [options.eta, options.xi].forEach((field, i) => {
@@ -168,7 +172,9 @@ export class Evolution {
 
   /** @throws {Error} If the solution diverges. */
   advance(steps: number = 1): void {
-    const { state } = this, filter = this.#filter, { size } = this.#basis;
+    const { state } = this;
+    const filter = this.#filter;
+    const { size } = this.#basis;
     for (let n = 0; n < steps; n++) {
       this.#advance(state, this.time);
       this.#steps++;

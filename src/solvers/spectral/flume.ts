@@ -44,7 +44,9 @@ function smoothStep(u: number): number {
 
 /** The cosine coefficients, from the first harmonic on, of the incident wave's elevation and transport velocity. */
 function incidentHarmonics(wave: SteadyWave, depth: number, count: number): [number[], number[]] {
-  const samples = 4 * HARMONICS, dx = 1e-5 * wave.wavelength, current = wave.speedInFlume - wave.speed;
+  const samples = 4 * HARMONICS;
+  const dx = 1e-5 * wave.wavelength;
+  const current = wave.speedInFlume - wave.speed;
   const points = Array.from({ length: samples }, (_, i) => i * wave.wavelength / samples);
   const eta = points.map((x) => wave.at(x).eta);
   const transport = points.map((x, i) =>
@@ -67,10 +69,13 @@ function incidentHarmonics(wave: SteadyWave, depth: number, count: number): [num
  * its target of zero gives the return current of a closed flume, to within about a sixth of the waves' own transport.
  */
 function relaxation(grid: PeriodicGrid, start: number, depth: number, wave: SteadyWave, linear: boolean): Forcing {
-  const { length, points } = grid.x, dx = length / points;
-  const k = 2 * Math.PI / wave.wavelength, omega = k * wave.speedInFlume;
+  const { length, points } = grid.x;
+  const dx = length / points;
+  const k = 2 * Math.PI / wave.wavelength;
+  const omega = k * wave.speedInFlume;
   const [etaCos, transportCos] = incidentHarmonics(wave, depth, linear ? 1 : HARMONICS);
-  const first = Math.ceil(start / dx), perDepth = linear ? 0 : 1 / depth;
+  const first = Math.ceil(start / dx);
+  const perDepth = linear ? 0 : 1 / depth;
   const [sigma, share, release, cosKx, sinKx] = arrays(5, points);
   for (let i = first; i < points; i++) {
     const u = (i * dx - start) / (length - start);
@@ -82,11 +87,14 @@ function relaxation(grid: PeriodicGrid, start: number, depth: number, wave: Stea
   }
   return ([etaRate, xiRate], eta, xiX, time) => {
     const ramp = smoothStep(omega * time / (2 * Math.PI * RAMP));
-    const cosWt = Math.cos(omega * time), sinWt = Math.sin(omega * time);
+    const cosWt = Math.cos(omega * time);
+    const sinWt = Math.sin(omega * time);
     let pressure = 0;
     for (let i = first; i < points; i++) {
-      const turnCos = cosKx[i] * cosWt + sinKx[i] * sinWt, turnSin = sinKx[i] * cosWt - cosKx[i] * sinWt;
-      let etaExcess = eta[i], transportExcess = xiX[i] * (1 + eta[i] * perDepth);
+      const turnCos = cosKx[i] * cosWt + sinKx[i] * sinWt;
+      const turnSin = sinKx[i] * cosWt - cosKx[i] * sinWt;
+      let etaExcess = eta[i];
+      let transportExcess = xiX[i] * (1 + eta[i] * perDepth);
       for (let n = 0, cos = ramp * share[i], sin = 0; n < etaCos.length && share[i] > 0; n++) {
         const next = cos * turnCos - sin * turnSin;
         sin = sin * turnCos + cos * turnSin;

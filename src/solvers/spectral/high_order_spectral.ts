@@ -53,7 +53,8 @@ export class HighOrderSpectral implements SurfaceEquations {
 
   /** @throws {RangeError} Unless the depth is positive and the order a whole number from 1 to 30. */
   constructor(readonly basis: Basis, options: HighOrderSpectralOptions) {
-    const { depth, order } = options, { points, wavenumber } = basis;
+    const { depth, order } = options;
+    const { points, wavenumber } = basis;
     if (!(depth > 0)) throw new RangeError(`The depth must be positive: got ${depth}`);
     if (!(Number.isInteger(order) && order >= 1 && order <= 30)) {
       throw new RangeError(`The order must be a whole number from 1 to 30: got ${order}`);
@@ -78,9 +79,15 @@ export class HighOrderSpectral implements SurfaceEquations {
 
   /** The values of W, from the spectra of η and ξ. The array is reused by the next call. */
   verticalVelocity(state: Float64Array): Float64Array {
-    const { basis } = this, { order } = this.#options, { eta } = this.#fields;
-    const powers = this.#powers, potentials = this.#potentials, velocities = this.#velocities, sums = this.#sums;
-    const [derivative] = this.#values, [potential, work] = this.#spectra;
+    const { basis } = this;
+    const { order } = this.#options;
+    const { eta } = this.#fields;
+    const powers = this.#powers;
+    const potentials = this.#potentials;
+    const velocities = this.#velocities;
+    const sums = this.#sums;
+    const [derivative] = this.#values;
+    const [potential, work] = this.#spectra;
     basis.inverse(eta, state.subarray(0, basis.size));
     taylorPowers(powers, eta);
     for (let m = 1; m <= order; m++) {
@@ -97,14 +104,18 @@ export class HighOrderSpectral implements SurfaceEquations {
         addProduct(velocities[m + l - 1], 1, powers[l - 1], derivative);
         if (m + l <= order) addProduct(potentials[m + l], -1, powers[l], derivative);
       }
-      const sum = sums[m], lower = sums[m - 1], velocity = velocities[m];
+      const sum = sums[m];
+      const lower = sums[m - 1];
+      const velocity = velocities[m];
       for (let i = 0; i < sum.length; i++) sum[i] = lower[i] + velocity[i];
     }
     return sums[order];
   }
 
   remainder(out: Float64Array, state: Float64Array, time: number): void {
-    const { basis } = this, { order, forcing } = this.#options, fields = this.#fields;
+    const { basis } = this;
+    const { order, forcing } = this.#options;
+    const fields = this.#fields;
     const { etaX, xiX, etaRate, xiRate, linearFlux } = fields;
     const w = this.verticalVelocity(state);
     if (order === 1) {
@@ -113,7 +124,8 @@ export class HighOrderSpectral implements SurfaceEquations {
     } else {
       basis.slope(etaX, state.subarray(0, basis.size));
       basis.slope(xiX, state.subarray(basis.size));
-      const lower = this.#sums[order - 2], lowerSquare = this.#values[1];
+      const lower = this.#sums[order - 2];
+      const lowerSquare = this.#values[1];
       this.#square(xiRate, order);
       this.#square(lowerSquare, order - 2);
       for (let i = 0; i < w.length; i++) {

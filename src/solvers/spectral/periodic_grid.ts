@@ -31,17 +31,21 @@ export class PeriodicGrid implements Basis {
 
   /** @throws {RangeError} If a length is not positive, or the points are no power of two or too few for the modes. */
   constructor(readonly x: PeriodicAxis, readonly y?: PeriodicAxis) {
-    const nx = this.nx = x.points, ny = this.ny = y?.points ?? 1;
-    const modesX = highestMode(x), modesY = y ? highestMode(y) : 1;
+    const nx = this.nx = x.points;
+    const ny = this.ny = y?.points ?? 1;
+    const modesX = highestMode(x);
+    const modesY = y ? highestMode(y) : 1;
     this.#fft = y ? new RealFft2(nx, ny) : new RealFft(nx);
     this.points = nx * ny;
     this.size = (nx + 2) * ny;
     this.wavenumber = new Float64Array(this.size);
     this.reach = new Float64Array(this.size);
     this.#work = new Float64Array(this.size);
-    const alongX = new Float64Array(this.size / 2), alongY = new Float64Array(this.size / 2);
+    const alongX = new Float64Array(this.size / 2);
+    const alongY = new Float64Array(this.size / 2);
     for (let j = 0, mode = 0; j < ny; j++) {
-      const n = j <= ny / 2 ? j : j - ny, ky = 2 * Math.PI * n / (y?.length ?? 1);
+      const n = j <= ny / 2 ? j : j - ny;
+      const ky = 2 * Math.PI * n / (y?.length ?? 1);
       for (let m = 0; m <= nx / 2; m++, mode++) {
         const kx = 2 * Math.PI * m / x.length;
         alongX[mode] = m === nx / 2 ? 0 : kx;
@@ -60,7 +64,8 @@ export class PeriodicGrid implements Basis {
 
   /** The values of `field` at the points. */
   sample(field: (x: number, y: number) => number): Float64Array {
-    const dx = this.x.length / this.nx, dy = (this.y?.length ?? 0) / this.ny;
+    const dx = this.x.length / this.nx;
+    const dy = (this.y?.length ?? 0) / this.ny;
     return Float64Array.from({ length: this.points }, (_, i) => field(i % this.nx * dx, Math.floor(i / this.nx) * dy));
   }
 

@@ -45,9 +45,13 @@ export class PotentialFlow implements SurfaceEquations {
   }
 
   remainder(out: Float64Array, state: Float64Array, time: number): void {
-    const { basis } = this, { size } = basis;
-    const etaHat = state.subarray(0, size), xiHat = state.subarray(size), etaOut = out.subarray(0, size);
-    const [eta] = this.#fields, [etaRate, xiRate] = this.#rates;
+    const { basis } = this;
+    const { size } = basis;
+    const etaHat = state.subarray(0, size);
+    const xiHat = state.subarray(size);
+    const etaOut = out.subarray(0, size);
+    const [eta] = this.#fields;
+    const [etaRate, xiRate] = this.#rates;
     this.bed.moveTo?.(time);
     basis.inverse(eta, etaHat);
     this.#operator.apply(etaOut, eta, xiHat);
@@ -66,12 +70,16 @@ export class PotentialFlow implements SurfaceEquations {
 
   /** The nonlinear part of ∂ξ/∂t. */
   #bernoulli(out: Float64Array, etaHat: Float64Array, fluxHat: Float64Array): void {
-    const flux = this.#fields[1], slopes = this.#slopes;
+    const flux = this.#fields[1];
+    const slopes = this.#slopes;
     this.basis.inverse(flux, fluxHat);
     for (let d = 0; d < slopes.length; d++) this.basis.slope(slopes[d], etaHat, d);
-    const [etaX, etaY] = slopes, [xiX, xiY] = this.#operator.gradient, flat = slopes.length === 1;
+    const [etaX, etaY] = slopes;
+    const [xiX, xiY] = this.#operator.gradient;
+    const flat = slopes.length === 1;
     for (let i = 0; i < out.length; i++) {
-      const sy = flat ? 0 : etaY[i], v = flat ? 0 : xiY[i];
+      const sy = flat ? 0 : etaY[i];
+      const v = flat ? 0 : xiY[i];
       const w = flux[i] + etaX[i] * xiX[i] + sy * v;
       out[i] = 0.5 * (w * w / (1 + etaX[i] * etaX[i] + sy * sy) - xiX[i] * xiX[i] - v * v);
     }

@@ -61,8 +61,11 @@ interface Profile {
  * the height asked for (Petviashvili's iteration).
  */
 function babenko({ height, depth, wavelength, gravity, datum }: Shape, points: number): Profile | undefined {
-  const grid = new PeriodicGrid({ length: wavelength, points }), k = grid.wavenumber, far = points / 2;
-  const [cw, work] = arrays(2, points), [wHat, nHat, symbol, spectrum] = arrays(4, grid.size);
+  const grid = new PeriodicGrid({ length: wavelength, points });
+  const k = grid.wavenumber;
+  const far = points / 2;
+  const [cw, work] = arrays(2, points);
+  const [wHat, nHat, symbol, spectrum] = arrays(4, grid.size);
   // A long wave starts as a hump of the solitary wave's width, a short one as a cosine.
   const sharpness = 1.5 * height / depth * (wavelength / (Math.PI * depth)) ** 2;
   const w = grid.sample((s) => {
@@ -130,8 +133,12 @@ function waveOf({ wavelength, depth }: Shape, { cosines, stripDepth, trough, ber
   const sines = cosines.map((a, m) => m === 0 ? 0 : a / Math.tanh(m * k * stripDepth));
   /** x − s, z and their derivatives at the strip's point s. */
   const image = (s: number): { lead: number; z: number; dx: number; dz: number } => {
-    const turnCos = Math.cos(k * s), turnSin = Math.sin(k * s);
-    let lead = 0, z = trough, dx = 1, dz = 0;
+    const turnCos = Math.cos(k * s);
+    const turnSin = Math.sin(k * s);
+    let lead = 0;
+    let z = trough;
+    let dx = 1;
+    let dz = 0;
     for (let m = 0, cos = 1, sin = 0; m < cosines.length; m++) {
       lead += sines[m] * sin;
       z += cosines[m] * cos;
@@ -143,7 +150,8 @@ function waveOf({ wavelength, depth }: Shape, { cosines, stripDepth, trough, ber
     }
     return { lead, z, dx, dz };
   };
-  const speedOverTrough = Math.sqrt(bernoulli), speed = speedOverTrough * image(wavelength / 2).dx;
+  const speedOverTrough = Math.sqrt(bernoulli);
+  const speed = speedOverTrough * image(wavelength / 2).dx;
   return {
     wavelength,
     speed,
@@ -152,12 +160,14 @@ function waveOf({ wavelength, depth }: Shape, { cosines, stripDepth, trough, ber
     at(x): ReturnType<SteadyWave["at"]> {
       const within = x - wavelength * Math.round(x / wavelength);
       // x(s) is concave from crest to trough, so Newton's method from the crest closes in from one side.
-      let s = 0, point = image(s);
+      let s = 0;
+      let point = image(s);
       for (let i = 0; i < 50 && Math.abs(s + point.lead - within) > 2e-15 * wavelength; i++) {
         s -= (s + point.lead - within) / point.dx;
         point = image(s);
       }
-      const { lead, z, dx, dz } = point, scale = speed / (dx * dx + dz * dz);
+      const { lead, z, dx, dz } = point;
+      const scale = speed / (dx * dx + dz * dz);
       return { eta: z, xi: speed * lead, u: speed - scale * dx, w: -scale * dz };
     },
   };
@@ -181,7 +191,8 @@ export function steadyWave(options: SteadyWaveOptions): SteadyWave {
     wave.wavelength - period * (frame === "flume" ? wave.speedInFlume : wave.speed);
   // The secant method, from the long side: a steep wave may not exist at its linear wavelength.
   const linear = period > 0 ? 2 * Math.PI / linearWavenumber(2 * Math.PI / period, depth, gravity) : NaN;
-  let older = ofLength(1.2 * linear), wave = ofLength(older.wavelength - excess(older));
+  let older = ofLength(1.2 * linear);
+  let wave = ofLength(older.wavelength - excess(older));
   for (let i = 0; i < 30; i++) {
     if (Math.abs(excess(wave)) < 1e-11 * linear) return wave;
     const slope = (excess(wave) - excess(older)) / (wave.wavelength - older.wavelength);

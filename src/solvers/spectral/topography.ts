@@ -64,7 +64,8 @@ export class Topography implements Bed {
   }
 
   apply(out: Float64Array, spectrum: Float64Array): void {
-    const { strip } = this.#map, short = this.#short;
+    const { strip } = this.#map;
+    const short = this.#short;
     this.#uneven.evaluate(this.#values, spectrum);
     strip.forward(this.#spectrum, this.#values);
     multiply(this.#spectrum, this.#stripSymbol, this.#spectrum);
@@ -81,13 +82,19 @@ export class Topography implements Bed {
   }
 
   #fit(): void {
-    const map = this.#map, { strip } = map, k = strip.wavenumber, time = this.#time, shape = this.#shape;
+    const map = this.#map;
+    const { strip } = map;
+    const k = strip.wavenumber;
+    const time = this.#time;
+    const shape = this.#shape;
     map.fit((x) => shape.depth(x, time));
     this.#uneven.place(map.top);
     for (let i = 0; i < k.length; i++) this.#stripSymbol[i] = this.#weight * flatSymbol(k[i], map.depth);
     if (!this.source) return;
 
-    const flux = this.#values, spectrum = this.#spectrum, { length } = strip.x;
+    const flux = this.#values;
+    const spectrum = this.#spectrum;
+    const { length } = strip.x;
     map.stretch(flux);
     for (let j = 0; j < flux.length; j++) {
       flux[j] *= -shape.rate!(map.bottom[j] - length * Math.floor(map.bottom[j] / length), time);

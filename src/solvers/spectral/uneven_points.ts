@@ -23,7 +23,8 @@ export class UnevenPoints {
     const n = grid.points;
     this.#grid = grid;
     this.#sharpen = grid.wavenumber.map((_, i) => {
-      const m = i >> 1, angle = Math.PI * m / n;
+      const m = i >> 1;
+      const angle = Math.PI * m / n;
       return m >= 1 && m <= modes ? (angle / Math.sin(angle)) ** WIDTH : 0;
     });
     this.#first = new Int32Array(count);
@@ -39,9 +40,13 @@ export class UnevenPoints {
   }
 
   place(x: Float64Array): void {
-    const n = this.#grid.points, w = this.#weights, perLength = n / this.#grid.x.length;
+    const n = this.#grid.points;
+    const w = this.#weights;
+    const perLength = n / this.#grid.x.length;
     for (let j = 0; j < x.length; j++) {
-      const cell = Math.floor(x[j] * perLength), u = x[j] * perLength - cell, at = j * WIDTH;
+      const cell = Math.floor(x[j] * perLength);
+      const u = x[j] * perLength - cell;
+      const at = j * WIDTH;
       this.#first[j] = (cell - WIDTH / 2 + 1) & (n - 1);
       // De Boor's recurrence raises the degree one at a time.
       w[at] = 1;
@@ -58,12 +63,15 @@ export class UnevenPoints {
   }
 
   evaluate(out: Float64Array, spectrum: Float64Array): void {
-    const f = this.#wrapped, w = this.#weights, first = this.#first;
+    const f = this.#wrapped;
+    const w = this.#weights;
+    const first = this.#first;
     multiply(this.#spectrum, this.#sharpen, spectrum);
     this.#grid.inverse(this.#values, this.#spectrum);
     f.copyWithin(this.#grid.points, 0, WIDTH);
     for (let j = 0; j < out.length; j++) {
-      const i = first[j], at = j * WIDTH;
+      const i = first[j];
+      const at = j * WIDTH;
       let sum = 0;
       for (let k = 0; k < WIDTH; k += 2) sum += w[at + k] * f[i + k] + w[at + k + 1] * f[i + k + 1];
       out[j] = sum;
@@ -72,9 +80,14 @@ export class UnevenPoints {
 
   /** Writes Σⱼ valuesⱼ exp(−i k xⱼ) for the modes covered, and zero for the rest. */
   transpose(out: Float64Array, values: Float64Array): void {
-    const f = this.#wrapped.fill(0), w = this.#weights, first = this.#first, n = this.#grid.points;
+    const f = this.#wrapped.fill(0);
+    const w = this.#weights;
+    const first = this.#first;
+    const n = this.#grid.points;
     for (let j = 0; j < values.length; j++) {
-      const i = first[j], at = j * WIDTH, value = values[j];
+      const i = first[j];
+      const at = j * WIDTH;
+      const value = values[j];
       for (let k = 0; k < WIDTH; k++) f[i + k] += w[at + k] * value;
     }
     for (let k = 0; k < WIDTH; k++) f[k] += f[n + k];

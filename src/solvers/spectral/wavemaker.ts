@@ -55,8 +55,10 @@ export function wavemakerForcing(
   { hinge, stroke }: Wavemaker,
   linear: boolean,
 ): (fields: SurfaceFields, time: number) => void {
-  const { x, length } = grid, kappa = Math.PI / (2 * depth);
-  const f = shapeCoefficients(depth, hinge), overKappa = f.map((value, n) => n === 0 ? 0 : value / (n * kappa));
+  const { x, length } = grid;
+  const kappa = Math.PI / (2 * depth);
+  const f = shapeCoefficients(depth, hinge);
+  const overKappa = f.map((value, n) => n === 0 ? 0 : value / (n * kappa));
   const decay = x.map((x) => Math.exp(-kappa * x));
   // Terms that have decayed by more than exp(−16) are left out.
   const terms = Int32Array.from(x, (x) => Math.min(f.length - 1, Math.floor(16 / (kappa * x))));
@@ -65,10 +67,14 @@ export function wavemakerForcing(
   return ({ eta, etaX, xiX, etaRate, xiRate }, time) => {
     const { velocity, acceleration } = stroke(time);
     for (let i = 0; i < x.length; i++) {
-      const up = depth + nonlinear * eta[i], ahead = length - x[i];
-      let a = f[0] * (up * up - ahead * ahead) / (2 * length), ax = f[0] * ahead / length, az = f[0] * up / length;
+      const up = depth + nonlinear * eta[i];
+      const ahead = length - x[i];
+      let a = f[0] * (up * up - ahead * ahead) / (2 * length);
+      let ax = f[0] * ahead / length;
+      let az = f[0] * up / length;
       if (terms[i] > 0) {
-        const turnCos = decay[i] * Math.cos(kappa * up), turnSin = decay[i] * Math.sin(kappa * up);
+        const turnCos = decay[i] * Math.cos(kappa * up);
+        const turnSin = decay[i] * Math.sin(kappa * up);
         for (let n = 1, cos = turnCos, sin = turnSin; n <= terms[i]; n++) {
           a -= overKappa[n] * cos;
           ax += f[n] * cos;
@@ -91,13 +97,17 @@ export function wavemakerForcing(
  * amplifies a record's noise, so frequencies above `cutoff` are dropped, fading in from four fifths of it.
  */
 export function sampledStroke(position: ArrayLike<number>, interval: number, cutoff: number): Stroke {
-  const finer = 8, n = powerOfTwo(1.1 * position.length), fine = new RealFft(finer * n);
-  const padded = new Float64Array(n), spectrum = new Float64Array(n + 2);
+  const finer = 8;
+  const n = powerOfTwo(1.1 * position.length);
+  const fine = new RealFft(finer * n);
+  const padded = new Float64Array(n);
+  const spectrum = new Float64Array(n + 2);
   padded.set(position);
   new RealFft(n).forward(spectrum, padded);
   const [velocityHat, accelerationHat] = [0, 1].map(() => new Float64Array(finer * n + 2));
   for (let m = 1; m < n / 2; m++) {
-    const frequency = m / (n * interval), omega = 2 * Math.PI * frequency;
+    const frequency = m / (n * interval);
+    const omega = 2 * Math.PI * frequency;
     const gain = finer * Math.sin(Math.PI / 2 * Math.min(1, Math.max(0, 5 * (1 - frequency / cutoff)))) ** 2;
     velocityHat.set([-gain * omega * spectrum[2 * m + 1], gain * omega * spectrum[2 * m]], 2 * m);
     accelerationHat.set([-omega * velocityHat[2 * m + 1], omega * velocityHat[2 * m]], 2 * m);
@@ -108,7 +118,9 @@ export function sampledStroke(position: ArrayLike<number>, interval: number, cut
     return values;
   });
   return (time) => {
-    const at = finer * time / interval, i = Math.floor(at), u = at - i;
+    const at = finer * time / interval;
+    const i = Math.floor(at);
+    const u = at - i;
     const read = (values: Float64Array): number =>
       i >= 0 && i + 1 < values.length ? values[i] + u * (values[i + 1] - values[i]) : 0;
     return { velocity: read(velocity), acceleration: read(acceleration) };
