@@ -14,9 +14,9 @@ export const models: Record<string, Use<Problem>> = {
     numerics: { order: 2, modes: 128, steps: 16 },
     refinement: { order: 2, factors: [0.75, 1, 2] },
   }),
-  "high-order-boussinesq": use(highOrderBoussinesq, { ...BOUSSINESQ, cost: 25 }),
-  "two-layer": use(twoLayer, { ...BOUSSINESQ, cost: 12 }),
-  "funwave": use(funwave, { ...BOUSSINESQ, cost: 6 }),
-  "green-naghdi": use(greenNaghdi, { profile: "full", cost: 20, numerics: { spacing: 0.08 } }),
+  "high-order-boussinesq": use(highOrderBoussinesq, { ...BOUSSINESQ, cost: 38 }),
+  "two-layer": use(twoLayer, { ...BOUSSINESQ, cost: 22 }),
+  "funwave": use(funwave, { ...BOUSSINESQ, cost: 7 }),
+  "green-naghdi": use(greenNaghdi, { profile: "full", cost: 19, numerics: { spacing: 0.08 } }),
   "shallow-water": use(shallowWater, { profile: "full", cost: 12, numerics: { spacing: 0.08 } }),
 };

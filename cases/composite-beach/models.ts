@@ -11,8 +11,8 @@ const BOUSSINESQ = { spacing: 0.015, step: 0.01 };
 export const models: Record<string, Use<Problem>> = {
   "green-naghdi": use(greenNaghdi, { ...FINITE_VOLUMES, role: "main", cost: 1 }),
   "funwave": use(funwave, { cost: 1.5, numerics: BOUSSINESQ }),
-  "dirichlet-neumann": use(dirichletNeumann, { profile: "full", cost: 15, numerics: { modes: 512, step: 0.02 } }),
-  "high-order-boussinesq": use(highOrderBoussinesq, { profile: "full", cost: 6, numerics: BOUSSINESQ }),
+  "dirichlet-neumann": use(dirichletNeumann, { profile: "full", cost: 4, numerics: { modes: 512, step: 0.02 } }),
+  "high-order-boussinesq": use(highOrderBoussinesq, { profile: "full", cost: 5, numerics: BOUSSINESQ }),
   "two-layer": use(twoLayer, { profile: "full", cost: 4, numerics: BOUSSINESQ }),
   "linear-shallow-water": use(linearShallowWater, { role: "main", cost: 0.5, numerics: { spacing: 0.01 } }),
   "shallow-water": use(shallowWater, { ...FINITE_VOLUMES, role: "control", conditions: ["B", "C"], cost: 0.5 }),

@@ -12,7 +12,7 @@ export const models: Record<string, Use<Problem>> = {
   "high-order-boussinesq": use(highOrderBoussinesq, { cost: 3, numerics: BOUSSINESQ }),
   "two-layer": use(twoLayer, { cost: 3, numerics: BOUSSINESQ }),
   "funwave": use(funwave, { role: "main", cost: 0.7, numerics: BOUSSINESQ, refinement: { factors: [0.5, 1, 2] } }),
-  "dirichlet-neumann": use(dirichletNeumann, { profile: "full", cost: 20, numerics: { modes: 512, step: 0.01 } }),
+  "dirichlet-neumann": use(dirichletNeumann, { profile: "full", cost: 6, numerics: { modes: 512, step: 0.01 } }),
   "green-naghdi": use(greenNaghdi, { cost: 1, numerics: { spacing: 0.01 } }),
   "shallow-water": use(shallowWater, { role: "control", cost: 1, numerics: { spacing: 0.01 } }),
 };

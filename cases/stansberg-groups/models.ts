@@ -14,8 +14,8 @@ export const models: Record<string, Use<Problem>> = {
   "high-order-boussinesq": use(highOrderBoussinesq, { cost: 6, numerics: BOUSSINESQ }),
   "two-layer": use(twoLayer, { cost: 6, numerics: BOUSSINESQ }),
   "funwave": use(funwave, { cost: 2, numerics: BOUSSINESQ }),
-  "dirichlet-neumann": use(dirichletNeumann, { profile: "full", cost: 20, numerics: { modes: 1024, step: 0.068 } }),
-  "green-naghdi": use(greenNaghdi, { profile: "full", cost: 15, numerics: { spacing: 0.08 } }),
+  "dirichlet-neumann": use(dirichletNeumann, { profile: "full", cost: 18, numerics: { modes: 1024, step: 0.068 } }),
+  "green-naghdi": use(greenNaghdi, { profile: "full", cost: 10, numerics: { spacing: 0.08 } }),
   "shallow-water": use(shallowWater, { profile: "full", cost: 8, numerics: { spacing: 0.08 } }),
   "linear": use(spectralTank, {
     description: "Linear theory in the same tank. Its two trains pass through each other unchanged.",
