@@ -66,8 +66,9 @@ Deno.test("a small wave on Hansen and Svendsen's beach keeps its energy flux, an
 Deno.test("a lower solitary wave grows up the beach, and a gauge that ends at its crest is refused", async () => {
   const run = await solved(solitary, "1-in-35", { height: 0.08, spacing: 0.05 }), { quantities } = measured(run);
   assertClose(quantities["crest/g0"] / (0.08 * 0.44), 1, 0.01);
-  // Between no growth and the 1/h of a wave that stays solitary.
-  assertClose(quantities["crest/g9"] / quantities["crest/g0"], 2.4, 1.1);
+  // Potential flow, by dirichlet-neumann at this height, grows by these factors. Green's law gives 1.33 and 1.41.
+  assertClose(quantities["crest/g5"] / quantities["crest/g0"], 1.269, 0.01);
+  assertClose(quantities["crest/g9"] / quantities["crest/g0"], 1.336, 0.01);
   const { t, g9 } = run.tables.gauges, top = g9.indexOf(Math.max(...g9));
   assert.equal(quantities["crest/g9"], g9[top]);
   const short = measured(run, { gauges: { t: t.slice(0, top), g9: g9.slice(0, top) } });
