@@ -3,6 +3,7 @@ import { interpolate, type Series } from "../measure/series.ts";
 
 /** A function of time or of position. */
 export interface Curve {
+  /** Its value at a time or a place. */
   at(x: number): number;
   /** Where it is tabulated in an exported file, increasing. */
   samples(): ArrayLike<number>;

@@ -16,7 +16,9 @@ export type Range = [number, number];
 
 /** The extent of a flume, or with `y` of a basin. */
 export interface Domain {
+  /** Along the flume. */
   x: Range;
+  /** Across a basin. */
   y?: Range;
 }
 
@@ -25,9 +27,13 @@ export type Side<Wave extends IncomingWave = IncomingWave> = "wall" | "absorbing
 
 /** The sides at the lowest and highest x, and y. Those that a basin leaves out are walls. */
 export interface Sides {
+  /** At the lowest x. Any wave can come in here. */
   left: Side;
+  /** At the highest x. Only a long wave can come in here. */
   right: Side<ElevationWave>;
+  /** At the lowest y. */
   bottom?: "wall" | "absorbing";
+  /** At the highest y. */
   top?: "wall" | "absorbing";
 }
 
@@ -42,6 +48,7 @@ export type Feature = "breaking" | "shoreline" | "moving-bed";
 
 /** The motion of a flume's bed. */
 export interface BedMotion {
+  /** The bed level, positive up. */
   level(x: number, t: number): number;
   /** ∂level/∂t. */
   rate(x: number, t: number): number;
@@ -57,12 +64,15 @@ export interface Experiment {
   depth: number;
   /** The bed level at the start. It continues beyond the sides, and is level beyond one through which waves come. */
   bed(x: number, y: number): number;
+  /** Default: the bed is still. */
   bedMotion?: BedMotion;
   /** `smooth` is a laboratory's finished bed whose friction matters to what is scored. Each model has one law for it. */
   friction: "none" | "smooth";
+  /** g, which is 1 in a dimensionless experiment. */
   gravity: number;
   /** Marks an experiment whose lengths are in depths d and times in √(d/g), and gives the laboratory's d [m]. */
   scale?: number;
+  /** What happens at each end of the domain. */
   sides: Sides;
   /** Lines about which everything is symmetric, so that a model may solve on one side of them. */
   symmetry?: { x?: number; y?: number };
@@ -76,6 +86,7 @@ export interface Experiment {
   duration: number;
   /** The wave breaks `delay` after a crest above `level` has passed this gauge. A model that cannot break stops then. */
   breaksAfter?: { gauge: string; level: number; delay: number };
+  /** What a model's equations must allow. */
   features: readonly Feature[];
   /** The equations that the reference solves, if it is the solution of an approximate theory. */
   theory?: "shallow-water" | "linear-shallow-water";
@@ -102,6 +113,7 @@ export interface Batch<E = Experiment> {
   example: E;
   /** The condition's tables, and how they come from those of the runs. */
   tables: Record<string, TableSpec>;
+  /** The condition's tables, from the tables of each run by its name. */
   join(tables: Record<string, Tables>): Tables;
   /** Markdown for the exported instructions: how the runs differ, and how they are joined. */
   notes: string;

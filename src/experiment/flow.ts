@@ -5,6 +5,7 @@ import { type Field, Reducer } from "./reducer.ts";
 
 /** A solver at work on an experiment, on the experiment's clock. */
 export interface Flow extends Field {
+  /** The time that the solution has reached. */
   time: number;
   /** Steps to exactly `end`, calling `observe` after every step if it is to be seen between stops. @throws {Error} If the solution diverges. */
   advanceTo(end: number, observe: () => void): void;

@@ -3,6 +3,7 @@ import type { TableSpec } from "./tables.ts";
 
 /** What every probe says about its table. */
 export interface ProbeTable {
+  /** What the table holds, for the exported instructions. */
   description: string;
   /** The widest step along the table's axis that may be interpolated. */
   maxStep?: number;
@@ -14,16 +15,21 @@ export interface ProbeTable {
 
 /** A named place. */
 export interface Gauge {
+  /** The name of its column. */
   name: string;
+  /** Its place along the flume. */
   x: number;
+  /** Its place across a basin. Default: 0. */
   y?: number;
 }
 
 /** Levels against time `t`, from the start of the run. */
 export interface SeriesProbe extends ProbeTable {
+  /** Tells this from the other kinds. */
   kind: "series";
   /** A time between rows that resolves the waves. */
   interval: number;
+  /** Each has a column of the surface level. */
   gauges: readonly Gauge[];
   /** The name of a column for the level of the water's edge on the line y = 0. */
   shoreline?: string;
@@ -31,24 +37,33 @@ export interface SeriesProbe extends ProbeTable {
 
 /** The surface against `x` on the line y = 0, with a column for each time. On dry land it is the bed level. */
 export interface ProfileProbe extends ProbeTable {
+  /** Tells this from the other kinds. */
   kind: "profiles";
+  /** The places of the rows, increasing. */
   x: readonly number[];
+  /** By the name of the column. */
   times: Record<string, number>;
 }
 
 /** The highest ground that was ever wet, on straight walks from the water to the land. */
 export interface RunupProbe extends ProbeTable {
+  /** Tells this from the other kinds. */
   kind: "runup";
   /** The column that holds each walk's `at`. */
   axis: { name: string; unit: string };
+  /** The name of the column that holds the run-up. */
   column: string;
+  /** One for each row: a walk from a point (x, y) in the water to one on land. */
   transects: readonly { at: number; from: [number, number]; to: [number, number] }[];
 }
 
 /** Whole periods of a steady wave, over which heights and levels are averaged. */
 export interface Averaging {
+  /** When the first period starts. */
   from: number;
+  /** The wave's period. */
   period: number;
+  /** How many are averaged. */
   periods: number;
   /** Samples in a period. */
   samples: number;
@@ -56,9 +71,13 @@ export interface Averaging {
 
 /** Averages along lines. A column gives the height from trough to crest, half of it, or the mean level. */
 export interface WaveHeightProbe extends ProbeTable {
+  /** Tells this from the other kinds. */
   kind: "wave-heights";
+  /** The periods that are averaged. */
   averaging: Averaging;
+  /** The coordinate that varies along the lines, and the name of the first column. */
   axis: "x" | "y";
+  /** Its values, increasing. */
   positions: readonly number[];
   /** `at` is the line's other coordinate. Default: 0. */
   columns: Record<string, { of: "height" | "amplitude" | "level"; at?: number }>;
@@ -66,17 +85,25 @@ export interface WaveHeightProbe extends ProbeTable {
 
 /** Half the wave height on a grid, for a plot. Its columns are `y`, `x` and `amplitude`. */
 export interface AmplitudeMapProbe extends ProbeTable {
+  /** Tells this from the other kinds. */
   kind: "amplitude-map";
+  /** The periods that are averaged. */
   averaging: Averaging;
+  /** The grid's nodes along x. */
   x: readonly number[];
+  /** The grid's nodes along y. */
   y: readonly number[];
 }
 
 /** The surface on a grid, for a plot, with no value on dry land. Its columns are `x`, `y`, `frame0`, `frame1`, … */
 export interface FramesProbe extends ProbeTable {
+  /** Tells this from the other kinds. */
   kind: "frames";
+  /** The grid's nodes along x. */
   x: readonly number[];
+  /** The grid's nodes along y. */
   y: readonly number[];
+  /** One for each frame. */
   times: readonly number[];
 }
 

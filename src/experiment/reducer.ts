@@ -9,6 +9,7 @@ import type * as probes from "./probes.ts";
 
 /** The water at one time. It changes in place, as a solver steps or as a file of snapshots is read. */
 export interface Field {
+  /** On the experiment's clock. */
   readonly time: number;
   /** The surface level. On dry land it is the bed level. */
   surface(x: number, y: number): number;

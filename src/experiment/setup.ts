@@ -4,9 +4,11 @@ import type { Experiment } from "./experiment.ts";
 
 /** A file that drives a model, such as the incident wave. */
 export interface WaveTable {
+  /** What it holds. */
   description: string;
   /** By column. */
   units: Record<string, string>;
+  /** Its columns. */
   table: Table;
 }
 

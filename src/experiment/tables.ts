@@ -2,6 +2,7 @@
 
 /** The shape of a table that a model returns. */
 export interface TableSpec {
+  /** What the table holds. */
   description: string;
   /** Column name to unit ("" if it has none). The first column is the axis. No name may be a whole number. */
   columns: Record<string, string>;

@@ -11,15 +11,19 @@ export interface WaveFile {
 
 /** The periodic wave of permanent form of the Euler equations that carries no mass, as in a closed flume. */
 export interface RegularWave extends WaveFile {
+  /** Tells this from the other kinds. */
   kind: "regular";
   /** From trough to crest. */
   height: number;
+  /** As a fixed gauge sees it. */
   period: number;
 }
 
 /** A sum of linear waves, η = Σ (height/2) cos(2πt/period + phase), from a wavemaker. */
 export interface WaveTrains extends WaveFile {
+  /** Tells this from the other kinds. */
   kind: "trains";
+  /** Heights are from trough to crest, and phases in radians. */
   parts: { height: number; period: number; phase: number }[];
   /** How long the wavemaker takes to reach its full stroke. */
   ramp: number;
@@ -31,21 +35,29 @@ export interface WaveTrains extends WaveFile {
 
 /** A solitary wave whose crest crosses the side at the time `arrival`. */
 export interface ArrivingSolitaryWave extends WaveFile {
+  /** Tells this from the other kinds. */
   kind: "solitary";
+  /** Of the crest above still water. */
   height: number;
+  /** On the experiment's clock. */
   arrival: number;
 }
 
 /** A long wave of a given elevation against time, without what is reflected. */
 export interface ElevationWave extends WaveFile {
+  /** Tells this from the other kinds. */
   kind: "elevation";
+  /** After its last sample the wave is 0. */
   eta: Curve;
 }
 
 /** A wall that drives water in at a given depth-averaged velocity. `eta` is the level that goes with it. */
 export interface PaddleWave extends WaveFile {
+  /** Tells this from the other kinds. */
   kind: "paddle";
+  /** Into the domain, against time. */
   u: Curve;
+  /** Against time. */
   eta: Curve;
   /** In a basin: the part of the side that moves. Default: all of it. */
   span?: [number, number];
@@ -53,7 +65,9 @@ export interface PaddleWave extends WaveFile {
 
 /** A piston whose position was sampled evenly from t = 0, and which starts and ends at rest. */
 export interface PistonWave extends WaveFile {
+  /** Tells this from the other kinds. */
   kind: "piston";
+  /** Into the domain, against time. */
   position: Curve;
   /** The periods between which its waves have their energy. */
   periods: [number, number];
@@ -66,8 +80,11 @@ export type IncomingWave = RegularWave | WaveTrains | ArrivingSolitaryWave | Ele
 
 /** A solitary wave on a level part of the bed. A dispersive model starts from its own wave of this height and place. */
 export interface InitialSolitaryWave extends WaveFile {
+  /** Tells this from the other kinds. */
   kind: "solitary";
+  /** Of the crest above still water. */
   height: number;
+  /** The x of its crest. */
   crest: number;
   /** 1 if it travels towards +x, and −1 towards −x. */
   direction: 1 | -1;
@@ -82,9 +99,11 @@ export interface InitialSolitaryWave extends WaveFile {
 
 /** Water at rest under a surface that is not level. Where that lies below the bed, the bed is dry. */
 export interface InitialSurface extends WaveFile {
+  /** Tells this from the other kinds. */
   kind: "surface";
   /** Against x, or against the distance from `centre`. */
   eta: Curve;
+  /** The (x, y) about which the surface is round. */
   centre?: [number, number];
 }
 

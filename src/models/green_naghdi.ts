@@ -134,7 +134,7 @@ export const shallowWater: Solver<Numerics, Options> = defineSolver({
   title: "Shallow water",
   description:
     "Shallow-water equations, by well-balanced finite volumes. Without dispersion, waves steepen into bores.",
-  range: "Long waves: phase speed within 1 % up to kh = 0.25; shoreline, friction and bores",
+  range: "Long waves: phase speed within 1 % up to kh = 0.24; shoreline, friction and bores",
   source: "The hydrostatic part of the Serre-Green-Naghdi equations",
   parameters: (experiment, options) => parametersOf(experiment, options, "off"),
   ...FINITE_VOLUMES,

@@ -20,6 +20,7 @@ export interface Refinement<P extends Values = Values> {
 
 /** What a model is told beside its parameters. */
 export interface SolveContext {
+  /** The id of the condition. */
   condition: string;
   /** The numeric rows of one of the condition's `inputs`. No other record is in a model's reach. */
   input(path: string): number[][];
@@ -31,18 +32,21 @@ export interface Model<P extends Values = Values, N extends Values = Values> {
   title?: string;
   /** One sentence: the equations and the method. */
   description: string;
+  /** What its verdict counts for. */
   role: Role;
   /** The conditions that it runs on; a control must fail on each. Default: all. */
   conditions?: readonly string[];
   /** Holds an expensive model back until a larger profile than its condition's: on all conditions, or on some. */
   profile?: Profile | Record<string, Profile>;
+  /** Its own numerical parameters. */
   parameters: ParameterSpecs<N>;
   /** Numerical defaults that depend on the problem. */
   defaults?(problem: P, condition: string): Partial<N>;
   /** Expected CPU seconds at the defaults, for all conditions or for each. Orders, shards and time-limits runs. */
   cost: number | Record<string, number>;
+  /** How `converge` refines it. Without this it is not refined. */
   refinement?: Refinement<P & N>;
-  /** @throws {Error} With the cause, if the solution diverges or is rejected. */
+  /** Gives the tables of one condition. @throws {Error} With the cause, if the solution diverges or is rejected. */
   solve(parameters: P & N, context: SolveContext): Tables | Promise<Tables>;
 }
 
