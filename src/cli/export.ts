@@ -18,7 +18,7 @@ export async function run({ positionals: [target], flags }: Call): Promise<numbe
   if (!out) throw new InputError("export needs --out <dir>.");
   let files: Map<string, string>;
   try {
-    files = exportFiles(planned, recordsOf(flags), numberFlag(flags, "spacing", { min: 1e-6 }));
+    files = exportFiles(planned, recordsOf(flags), numberFlag(flags, "spacing", { min: 1e-6 }), note);
   } catch (error) {
     if (!(error instanceof Unavailable)) throw error;
     throw new InputError(

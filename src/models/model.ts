@@ -46,6 +46,8 @@ export interface Model<P extends Values = Values, N extends Values = Values> {
   cost: number | Record<string, number>;
   /** How `converge` refines it. Without this it is not refined. */
   refinement?: Refinement<P & N>;
+  /** Files or folders that your code reads, relative to its own file. `--resume` makes a run again if one changes. */
+  files?: readonly string[];
   /** Gives the tables of one condition. @throws {Error} With the cause, if the solution diverges or is rejected. */
   solve(parameters: P & N, context: SolveContext): Tables | Promise<Tables>;
 }

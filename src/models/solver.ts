@@ -25,6 +25,8 @@ export interface Solver<N extends Values = Values, O extends object = object> {
   refinement?: Omit<Refinement, "apply"> & Partial<Pick<Refinement, "apply">>;
   /** The CPU seconds of a typical run, where a case does not give its own figure. */
   cost?: number;
+  /** Files or folders that your code reads, relative to its own file. `--resume` makes a run again if one changes. */
+  files?: readonly string[];
   /** Why its equations cannot run an experiment, as a sentence for the report. Nothing, if they can. */
   cannot(experiment: Experiment): string | undefined;
   /** Sets the experiment up. wavegauge then steps the flow and reads its probes. */

@@ -139,6 +139,7 @@ export function modelOf<P extends Values>(
     title: stated.description ? undefined : solver.title,
     description: solver.description,
     role: "comparison",
+    files: solver.files,
     cost: solver.cost ?? UNKNOWN_COST,
     ...stated,
     conditions: conditions.length < Object.keys(problems).length ? conditions : undefined,

@@ -19,3 +19,19 @@ Deno.test("--resume does not take a run without the records for one with them", 
   assert.equal(new Set([() => true, () => false, some].map(fingerprint)).size, 3);
   assert.equal(fingerprint((path) => path.startsWith("conical-island/")), fingerprint(() => true));
 });
+
+Deno.test("--resume makes a run again when a file that its case or model declares has changed", async () => {
+  using home = scratch();
+  const source = Deno.readTextFileSync(DIAL).replace('id: "dial",', 'id: "dial", files: ["g.txt"],')
+    .replace("  solve,\n", '  solve, files: ["data"],\n');
+  const call = ["validate", `${home.write("mine/case.ts", source)}/a`, "--no-report", "--resume"];
+  const kept = async () => /kept/.test((await home.run(0, call)).err);
+  home.write("mine/data/a.txt", "1");
+  assert.match((await home.run(2, call)).err, /says that it reads .*g.txt, which does not exist/);
+  home.write("mine/g.txt", "9.81");
+  assert.deepEqual([await kept(), await kept()], [false, true]);
+  for (const name of ["g.txt", "data/b.txt"]) {
+    home.write(`mine/${name}`, "5");
+    assert.equal(await kept(), false, name);
+  }
+});

@@ -61,6 +61,8 @@ export interface Case<P extends Values = Values> {
   quantities: Record<string, QuantitySpec>;
   /** The folders or files of `reference-data/records.json` that the case reads. */
   records?: readonly string[];
+  /** Files or folders that your code reads, relative to its own file. `--resume` makes a run again if one changes. */
+  files?: readonly string[];
   /** Turns tables into quantities. It sees no solver, so it treats every model alike. */
   measure(m: Measurement<P>): void;
   /** Recomputes the references marked `fromRecords`, by condition and quantity. */

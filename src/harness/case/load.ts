@@ -1,12 +1,12 @@
 /** Finds a case by its id or by the path of a user's own file. */
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import { InputError, messageOf } from "../../errors.ts";
 import { LIMITS, requireReadable } from "../../limits.ts";
 import { packagePath } from "../../package.ts";
 import { unknownName } from "../../suggest.ts";
 import type { Case } from "./define.ts";
+import { importOwn } from "./own_packages.ts";
 
 /** Loaders by id, so that a run imports only its own solver. */
 // deno-lint-ignore no-explicit-any -- each case has parameters of its own
@@ -35,10 +35,10 @@ export function isScript(name: string): boolean {
 export async function importDefault<T>(name: string, from: string = "."): Promise<{ file: string; value?: T }> {
   const file = resolve(from, name);
   if (!existsSync(file)) throw new InputError(`${name} does not exist.`);
-  const module = await import(pathToFileURL(file).href).catch((error) => {
+  const module = await importOwn(file).catch((error) => {
     throw new InputError(`Cannot load ${name}: ${messageOf(error).split("\n")[0]}`);
   });
-  return { file, value: module.default };
+  return { file, value: module.default as T };
 }
 
 /** @throws {InputError} If there is no such case, or the file does not define one. */

@@ -1,6 +1,7 @@
 /** `wavegauge.json`: the user's own programs, the conditions that each covers, and their known misses. */
 import { existsSync, statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { delimiter, dirname, resolve } from "node:path";
+import process from "node:process";
 import { z } from "zod";
 import { InputError } from "../../errors.ts";
 import { readJson } from "../../records/json.ts";
@@ -46,6 +47,16 @@ const schema = z.strictObject({
 /** The configuration that is read if none is named. */
 export const DEFAULT_CONFIG = "wavegauge.json";
 
+/** The file that a program's bare name stands for, if there is one. */
+function onPath(program: string): string[] {
+  const places = /[\\/]/.test(program) ? [] : (process.env.PATH ?? "").split(delimiter);
+  return places.map((folder) => resolve(folder, program)).filter(isFile).slice(0, 1);
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
 function readConfig(file: string): z.infer<typeof schema> {
   const parsed = schema.safeParse(readJson(file));
   if (parsed.success) return parsed.data;
@@ -78,10 +89,8 @@ export async function readOutsideModels(registry: Registry, file: string): Promi
         ...all.map((condition) => ({ ...loaded, condition: requireCondition(loaded.definition, condition) })),
       );
     }
-    const scripts = command.map((word) => resolve(folder, word)).filter((path) =>
-      existsSync(path) && statSync(path).isFile()
-    );
-    const watched = [...scripts, ...sources.map((path) => resolve(folder, path))];
+    const scripts = command.map((word) => resolve(folder, word)).filter(isFile);
+    const watched = [...scripts, ...onPath(command[0]), ...sources.map((path) => resolve(folder, path))];
     models.push({
       name,
       command,

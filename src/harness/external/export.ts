@@ -1,19 +1,18 @@
 /** The files that an outside modeller needs to run one condition. */
-import { InputError } from "../../errors.ts";
 import { tablesOf } from "../../experiment/probes.ts";
 import type { Setup } from "../../experiment/setup.ts";
 import { experimentJson } from "../../experiment/setup_json.ts";
 import type { TableSpec } from "../../experiment/tables.ts";
 import { setupOf } from "../../experiment/to_setup.ts";
 import { fileName } from "../../files.ts";
-import { linspace } from "../../measure/series.ts";
 import { formatCsv } from "../../records/csv.ts";
 import type { Records } from "../../records/store.ts";
+import { shellCommand } from "../../shell.ts";
 import { aboutCase } from "../case/load.ts";
 import type { ResolvedCondition } from "../case/resolve_parameters.ts";
 import { problemPart, requireInputs } from "../case/solve_and_measure.ts";
+import { bedFiles, missedRelief } from "./bed_files.ts";
 
-const MOST_NODES = 10_000_000;
 /** A bed with no spacing of its own is cut into this many. */
 const DEFAULT_INTERVALS = 500;
 
@@ -23,34 +22,6 @@ interface Folder {
   fields: Record<string, unknown>;
 }
 
-/** The bed on nodes `spacing` apart, from the domain's lower corner to its upper one or just beyond. */
-function bedFiles({ bed, domain }: Setup, spacing: number): [string, string][] {
-  if (!bed || !domain) return [];
-  const count = ([from, to]: [number, number]): number => Math.ceil((to - from) / spacing - 1e-9) + 1;
-  const total = count(domain.x) * (domain.y ? count(domain.y) : 1);
-  if (total > MOST_NODES) {
-    throw new InputError(`A spacing of ${spacing} gives ${total} nodes; the limit is ${MOST_NODES}.`);
-  }
-  const tidy = (value: number): number => Number(value.toPrecision(10));
-  const nodes = (range: [number, number]): Float64Array =>
-    linspace(range[0], range[0] + (count(range) - 1) * spacing, count(range)).map(tidy);
-  const xs = nodes(domain.x);
-  if (!domain.y) return [["bed.csv", formatCsv({ x: xs, z: xs.map((x) => tidy(bed(x, 0))) })]];
-  const ys = nodes(domain.y);
-  const rows = Array.from(ys, (y) => xs.map((x) => tidy(bed(x, y))));
-  const header = {
-    ncols: xs.length,
-    nrows: ys.length,
-    xllcenter: xs[0],
-    yllcenter: ys[0],
-    cellsize: spacing,
-    NODATA_value: -9999,
-  };
-  const lines = rows.map((row, j) => Array.from(row, (z, i) => `${xs[i]},${ys[j]},${z}\n`).join(""));
-  const grid = [...Object.entries(header), ...rows.toReversed()].map((row) => `${row.join(" ")}\n`);
-  return [["bed.csv", `x,y,z\n${lines.join("")}`], ["bed.asc", grid.join("")]];
-}
-
 function instructions(
   run: ResolvedCondition,
   setup: Setup,
@@ -58,7 +29,9 @@ function instructions(
   files: Record<string, string>,
 ): string {
   const { definition: { id, title, conditions }, condition, overrides } = run;
-  const settings = Object.entries(overrides).map(([key, value]) => ` --set ${key}=${value}`).join("");
+  const settings = Object.entries(overrides).flatMap(([key, value]) => ["--set", `${key}=${value}`]);
+  const target = `${run.file ?? id}/${condition}`;
+  const command = shellCommand(["wavegauge", "score", target, "tables", "--name", "my-model", ...settings]);
   const describe = ([name, { description, columns, maxStep }]: [string, TableSpec]): string =>
     `- \`${name}.csv\`: ${description.replace(/\.$/, "")}. Columns: ${
       Object.entries(columns).map(([column, unit]) => `\`${column}\`${unit && ` (${unit})`}`).join(", ")
@@ -71,7 +44,8 @@ function instructions(
     "## What to hand in",
     "`tables/` holds each table, empty. A gauge or table that is left out is skipped, and the verdict is then partial.",
     tables.map(describe).join("\n"),
-    `    wavegauge score ${id}/${condition} tables --name my-model${settings}\n`,
+    "Then, in this folder:",
+    `${command.replace(/^/gm, "    ")}\n`,
   ].join("\n\n");
 }
 
@@ -134,12 +108,19 @@ function jsonText(value: unknown): string {
  *
  * @throws {Unavailable} If the set-up is made of records that are not there.
  */
-export function exportFiles(run: ResolvedCondition, records: Records, spacing?: number): Map<string, string> {
+export function exportFiles(
+  run: ResolvedCondition,
+  records: Records,
+  spacing?: number,
+  warn?: (message: string) => void,
+): Map<string, string> {
   const { definition, condition } = run;
   requireInputs(definition, condition, records);
   const problem = problemPart(definition, run.parameters);
   const setup: Setup = definition.setup?.(problem, condition, records) ?? { instructions: aboutCase(run) };
   const tables = handedIn(definition.tables(problem, condition));
+  const missed = spacing && missedRelief(setup, spacing);
+  if (missed) warn?.(missed);
   const heading = {
     format: 1,
     case: definition.id,

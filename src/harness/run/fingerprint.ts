@@ -1,10 +1,12 @@
 /** Digests that say whether a stored run is still the run that would be made now. */
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { InputError } from "../../errors.ts";
 import { BUNDLED, packagePath } from "../../package.ts";
 import { catalogue, sha256 } from "../../records/catalogue.ts";
 import type { Records } from "../../records/store.ts";
 import { runId } from "../result_types.ts";
+import { checksumOf } from "../results/manifest.ts";
 import type { PlannedRun } from "./plan.ts";
 
 function digest(value: unknown): string {
@@ -14,7 +16,7 @@ function digest(value: unknown): string {
 /** The contents of a file or of a whole folder, wherever it lies. */
 function contents(path: string): unknown {
   if (!existsSync(path)) return null;
-  if (!statSync(path).isDirectory()) return sha256(readFileSync(path));
+  if (!statSync(path).isDirectory()) return checksumOf(realpathSync(path));
   return readdirSync(path).sort().map((name) => [name, contents(join(path, name))]);
 }
 
@@ -35,6 +37,18 @@ function importedContents(file: string, seen: Set<string> = new Set()): unknown 
   return [sha256(text), imports.map((path) => importedContents(path, seen))];
 }
 
+/** The files that a user's case, model or solver says that it reads. @throws {InputError} If one is not there. */
+function declaredContents({ definition, model, file, solverFile }: PlannedRun): unknown {
+  const declared = [[file, definition.files], [solverFile ?? file, definition.models[model]?.files]] as const;
+  return declared.flatMap(([owner, paths = []]) =>
+    paths.map((path) => {
+      const place = resolve(owner ? dirname(owner) : packagePath("cases", definition.id), path);
+      if (existsSync(place)) return contents(place);
+      throw new InputError(`${owner ?? definition.id} says that it reads ${place}, which does not exist.`);
+    })
+  );
+}
+
 export function fingerprintOf(run: PlannedRun, records: Records): string {
   const { outside, definition } = run;
   const inputs = definition.conditions[run.condition].inputs ?? [];
@@ -45,6 +59,7 @@ export function fingerprintOf(run: PlannedRun, records: Records): string {
     catalogue([...definition.records ?? [], ...inputs]).map(({ path }) => records.has(path)),
     run.file && importedContents(run.file),
     run.solverFile && importedContents(run.solverFile),
+    declaredContents(run),
     outside && [outside.command, outside.reading, outside.spacing, outside.known, outside.sources.map(contents)],
   ]);
 }

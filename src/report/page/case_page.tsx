@@ -10,7 +10,7 @@ import type { Chart } from "../chart_files.ts";
 import { formatNumber } from "../format.ts";
 import { RunChecks, StudyTable } from "./checks.tsx";
 import { Leaderboard } from "./leaderboard.tsx";
-import { Charts, Explanation, type Links, RecordCredits, Status, Table } from "./parts.tsx";
+import { Charts, Explanation, type Links, plotsAnchor, RecordCredits, Status, Table } from "./parts.tsx";
 
 export interface CaseData {
   id: string;
@@ -98,12 +98,14 @@ export function CasePage({ data, links }: { data: CaseData; links: Links }): VNo
         <Charts charts={data.setup} links={links} />
       </section>
       <section>
-        <h2>Results</h2>
+        <h2 id={plotsAnchor(id)}>Results</h2>
         <Leaderboard groups={conditions} />
         <ul class="quiet models">
           {models.map((name) => (
             <li key={name}>
-              <span class="name">{name}</span>: {definition!.models[name].description}
+              <span class="name">{name}</span>
+              {definition!.models[name].title && ` (${definition!.models[name].title})`}:{" "}
+              {definition!.models[name].description}
             </li>
           ))}
         </ul>

@@ -14,6 +14,7 @@ import { historyOf } from "../stock_figures.ts";
 import type { CaseData } from "./case_page.tsx";
 import { EvidenceTable, VerdictKey } from "./key.tsx";
 import { Leaderboard } from "./leaderboard.tsx";
+import { Matrix } from "./matrix.tsx";
 import {
   Charts,
   EVIDENCE_MEANING,
@@ -173,6 +174,7 @@ export function FrontPage(props: { collection: Collection; cases: CaseData[]; hi
         </ul>
         <Explanation conclusion={conclusion} />
       </header>
+      <Matrix cases={cases} links={links} />
       {sets.length > 1 && contests.length > 0 && (
         <section>
           <h2>Leaderboard</h2>

@@ -1,5 +1,6 @@
 /** The pieces that pages are made of. Preact escapes every string; only our own SVG, MathML and JSON go in raw. */
 import type { ComponentChildren, VNode } from "preact";
+import { fileName } from "../../files.ts";
 import { type Conclusion, faultOf, runVerdict } from "../../harness/judge/verdict.ts";
 import type { Caveat, Check, Evidence, Run, Verdict } from "../../harness/result_types.ts";
 import type { RecordEntry } from "../../records/catalogue.ts";
@@ -12,6 +13,11 @@ export interface Links {
   page(id: string): string;
   /** The folder of the charts' files. A single-file report has none, and makes its downloads in the browser. */
   charts?: string;
+}
+
+/** The anchor of a case's plots. */
+export function plotsAnchor(id: string): string {
+  return `case-${fileName(id)}-plots`;
 }
 
 export const EVIDENCE_MEANING: Record<Evidence, string> = {

@@ -1,0 +1,58 @@
+/** Each limit of docs/limits.md, just past its value. A small heap and a time limit show that the refusal comes first. */
+import { readFileSync, truncateSync } from "node:fs";
+import { assert } from "../assert.ts";
+import { DIAL, scratch } from "../support.ts";
+
+const CAPPED = { DENO_V8_FLAGS: "--max-old-space-size=128" };
+
+async function refused(home, call, cause) {
+  const child = home.start(call, CAPPED);
+  const timer = setTimeout(() => child.kill("SIGKILL"), 60_000);
+  const { code, err } = await home.finished(child);
+  clearTimeout(timer);
+  assert.equal(code, 2, err);
+  assert.match(err, cause);
+}
+
+/** A file of that size which takes no room. */
+function grown(home, name, bytes) {
+  truncateSync(home.write(name, "{}"), bytes);
+  return name;
+}
+
+Deno.test("a file past its size is refused by name, unread", async () => {
+  using home = scratch();
+  const validate = ["validate", `${DIAL}/a`, "--no-report"];
+  await refused(home, ["report", grown(home, "results.json", 200e6 + 1)], /results.json is larger than 200 MB/);
+  await refused(home, [...validate, "--baseline", "results.json"], /results.json is larger than 200 MB/);
+  await refused(home, [...validate, "--config", grown(home, "c.json", 1e6 + 1)], /c.json is larger than 1 MB/);
+  grown(home, "mine/README.md", 1e6 + 1);
+  await refused(
+    home,
+    ["validate", home.write("mine/dial.ts", readFileSync(DIAL, "utf8"))],
+    /README.md is larger than 1 MB/,
+  );
+  await home.run(0, [...validate, "--out", "o", "--shard", "1/1"]);
+  grown(home, "o/dial/a/dial/gauges.csv", 500e6 + 1);
+  for (const command of ["report", "merge"]) {
+    await refused(home, [command, "o", "--out", "p"], /gauges.csv is larger than 500 MB/);
+  }
+});
+
+Deno.test("JSON that is too deep or too busy is refused before it is parsed", async () => {
+  using home = scratch();
+  const nested = (depth) => home.write("deep.json", "[".repeat(depth) + '"[[["' + "]".repeat(depth));
+  await refused(home, ["report", nested(64)], /not valid results/);
+  await refused(home, ["report", nested(65)], /deep.json is nested more than 64 deep/);
+  const busy = home.write("busy.json", `[${"{},".repeat(2e6 - 1)}{}]`);
+  await refused(home, ["report", busy], /busy.json has more than 2000000 lists and objects/);
+});
+
+Deno.test("a name, a sweep and a grid past their limits are refused", async () => {
+  using home = scratch();
+  await refused(home, ["score", `${DIAL}/a`, "x", "--name", "n".repeat(201)], /1 to 200 characters/);
+  const values = (count) => Array.from({ length: count }, (_, i) => 1 + i / 1000);
+  const sweep = ["--sweep", `gain=${values(137)}`, "--sweep", `cells=${values(73)}`];
+  await refused(home, ["validate", DIAL, ...sweep], /limited to 10000 combinations/);
+  await refused(home, ["export", "dingemans-shoal/A", "--out", "e", "--spacing", "2.3e-6"], /limit is 10000000/);
+});
