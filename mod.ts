@@ -18,13 +18,39 @@ export type { JudgedRun, Judgement, JudgeOptions, ScoreOptions, ValidateOptions 
 export { InputError, Unavailable, Unmeasurable } from "./src/errors.ts";
 export { VERSION } from "./src/package.ts";
 
-export * from "./src/experiment/parameters.ts";
-export * from "./src/experiment/setup.ts";
+export type { Parameter, ParameterSpecs, Value, Values } from "./src/experiment/parameters.ts";
+export type { Setup, WaveTable } from "./src/experiment/setup.ts";
 export type { TableSpec } from "./src/experiment/tables.ts";
-export * from "./src/models/model.ts";
-export * from "./src/harness/case/define.ts";
-export * from "./src/harness/case/figure.ts";
-export * from "./src/harness/case/gauge_scores.ts";
+export {
+  defineModel,
+  type Model,
+  type Profile,
+  type Refinement,
+  type Role,
+  type SolveContext,
+} from "./src/models/model.ts";
+export {
+  type Case,
+  type Condition,
+  defineCase,
+  describeQuantity,
+  type QuantitySpec,
+  THEMES,
+} from "./src/harness/case/define.ts";
+export {
+  type Axis,
+  byCondition,
+  type Figure,
+  type LineFigure,
+  type MapFigure,
+  modelTraces,
+  type PolarFigure,
+  type RunView,
+  type Titled,
+  type Trace,
+  type View,
+} from "./src/harness/case/figure.ts";
+export { GAUGE_SCORES, type GaugeScoring, scoreGauges } from "./src/harness/case/gauge_scores.ts";
 export type { Measurement } from "./src/harness/case/measurement.ts";
 export type { KnownMiss, ReferenceFile, ReferenceGroup, Target } from "./src/harness/case/reference_types.ts";
 export type {
@@ -47,13 +73,22 @@ export { readResults } from "./src/harness/results/file.ts";
 export type { Host, RecordEntry } from "./src/records/catalogue.ts";
 export type { Records } from "./src/records/store.ts";
 
-export * from "./src/measure/arrival.ts";
-export * from "./src/measure/convergence.ts";
-export * from "./src/measure/extremum.ts";
-export * from "./src/measure/harmonics.ts";
-export * from "./src/measure/series.ts";
-export * from "./src/measure/shift.ts";
-export * from "./src/measure/statistics.ts";
+export { arrival } from "./src/measure/arrival.ts";
+export { type Settling, settling } from "./src/measure/convergence.ts";
+export { atMaximum, throughPoints, vertex } from "./src/measure/extremum.ts";
+export { fitHarmonics, type HarmonicFit } from "./src/measure/harmonics.ts";
+export {
+  cut,
+  interpolate,
+  linspace,
+  locate,
+  type Series,
+  type Table,
+  type Tables,
+  tail,
+} from "./src/measure/series.ts";
+export { fitShift, type Pair, type ShiftSearch } from "./src/measure/shift.ts";
+export { maxError, maximum, mean, minimum, misfit, nrmsd, peak } from "./src/measure/statistics.ts";
 
 /** Serre-Green-Naghdi and shallow-water equations by finite volumes, with wetting, drying and breaking. */
 export * as greenNaghdi from "./src/solvers/green_naghdi/mod.ts";

@@ -1,8 +1,15 @@
 /** Time-periodic solutions of dissipative systems by the space-time Newton-CG method of Yang (2015). */
-export * from "./ginzburg_landau.ts";
-export * from "./kuramoto.ts";
+export {
+  type GinzburgLandau,
+  ginzburgLandauField,
+  ginzburgLandauFlow,
+  ginzburgLandauMultipliers,
+  ginzburgLandauRecurrence,
+  ginzburgLandauSystem,
+} from "./ginzburg_landau.ts";
+export { kuramotoRecurrence, kuramotoStepper, kuramotoSystem, kuramotoTrialGuess, sineSeries } from "./kuramoto.ts";
 export { closeLoop, type Loop, loopThrough, resize, statesOf } from "./loop.ts";
-export * from "./lorenz.ts";
+export { lorenzSystem, LorenzTrajectory, lorenzTrialGuess } from "./lorenz.ts";
 export type { Orbit } from "./newton.ts";
-export * from "./orbit.ts";
+export { type Family, findOrbit, followOrbit, roughOrbit } from "./orbit.ts";
 export type { System } from "./system.ts";

@@ -1,5 +1,13 @@
 /** Periodic states of forced systems, and exact gradients of their discrete outputs by the periodic adjoint. */
 export type { BandedSystem } from "../../numerics/banded.ts";
-export * from "./periodic.ts";
-export * from "./piston.ts";
-export * from "./sweep.ts";
+export {
+  fixedPoint,
+  floquetMultipliers,
+  minimiseResidual,
+  newtonGmres,
+  periodicGradient,
+  type Progress,
+  type Search,
+} from "./periodic.ts";
+export { Piston, type Tube } from "./piston.ts";
+export { type ForcedSystem, type Integrand, Sweep } from "./sweep.ts";
