@@ -30,6 +30,13 @@ function measure(m: Measurement<Problem>): void {
   m.put("minimum/time", () => cycle().minimum - history("carrier").x[0]);
   for (const mode of Object.keys(MODES)) m.put(`minimum/${mode}`, () => share(mode, cycle().minimum));
   m.put("recovery/carrier", () => share("carrier", cycle().recovery));
+  const { steepness, perturbation } = m.problem;
+  const amplitude = steepness / MODES.carrier;
+  m.put("start/carrier", () => history("carrier").y[0] / amplitude - 1);
+  for (const mode of ["lower", "upper"]) {
+    m.put(`start/${mode}`, () => history(mode).y[0] / (perturbation * amplitude) - 1);
+  }
+  m.put("start/energy", () => history("energy").y[0] / (amplitude ** 2 / 2 * (1 + 2 * perturbation ** 2)) - 1);
   m.put("energy", () => {
     const { y } = history("energy");
     return maximum(Array.from(y, (energy) => Math.abs(energy / y[0] - 1)));
@@ -89,7 +96,8 @@ export default defineCase<Problem>({
   models,
   tables: () => ({
     history: {
-      description: "Amplitudes of modes 7, 9 and 11, and the energy, against time in the carrier's periods",
+      description:
+        "Amplitudes of modes 7, 9 and 11, and the energy per unit length, against time in the carrier's periods",
       kind: "profile",
       levels: [],
       columns: { t: "", lower: "", carrier: "", upper: "", energy: "" },
@@ -102,6 +110,10 @@ export default defineCase<Problem>({
     "minimum/*": { description: "Amplitude then, over the carrier's first", noise: 1e-6 },
     "recovery/carrier": { description: "Highest amplitude before the next modulation, over the first", noise: 1e-6 },
     "energy": { description: "Largest relative change of the energy", noise: 1e-7 },
+    "start/*": {
+      description: "Relative difference of the first value from linear theory's for the waves asked for",
+      noise: 1e-9,
+    },
   },
   measure,
   figures,

@@ -4,6 +4,8 @@ import { defineCase } from "../../src/harness/case/define.ts";
 import { type Figure, modelTraces, type View } from "../../src/harness/case/figure.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { duration, readGrid, requirePeriodicGrid } from "../../src/measure/grid_table.ts";
+import { historyError, recordHistory } from "../../src/measure/history.ts";
+import { ComplexFft } from "../../src/numerics/fft.ts";
 import { difference, norm } from "../../src/numerics/vectors.ts";
 import { ginzburgLandauFlow } from "../../src/solvers/newton_cg/mod.ts";
 import { equation, leadingMultiplier, LENGTH, newtonCg, type Problem, spectrumOf } from "./model.ts";
@@ -14,10 +16,32 @@ function startField(m: Measurement<Problem>): Float64Array {
   return Float64Array.from({ length: 2 * parts[0].length }, (_, i) => parts[i % 2][i >> 1]);
 }
 
+/** Holds the beat of the phase at x = 0, which is what is left without its steady turn μt, against a time stepper's. */
+function centreError(m: Measurement<Problem>): number {
+  const start = startField(m);
+  const centre = m.column("start", "x").findIndex((x) => Math.abs(x) < 1e-6);
+  if (centre < 0) throw new Unmeasurable("the start has no point at x = 0");
+  const cells = start.length / 2;
+  const state = spectrumOf(start);
+  const flow = ginzburgLandauFlow(equation(m.problem.gamma, cells), m.get("mu"), m.get("period") / 128, 4);
+  const fft = new ComplexFft(cells);
+  const field = new Float64Array(start.length);
+  const [re0, im0] = start.subarray(2 * centre);
+  const beat = recordHistory(128, () => flow(state), () => {
+    fft.inverse(field, state);
+    const [re, im] = field.subarray(2 * centre);
+    return Math.atan2(im * re0 - re * im0, re * re0 + im * im0);
+  });
+  const t = m.column("centre", "t");
+  const phase = m.column("centre", "phase");
+  return historyError(t, phase.map((value, row) => value - phase[0] - m.get("mu") * (t[row] - t[0])), beat);
+}
+
 function measure(m: Measurement<Problem>): void {
   const { gamma } = m.problem;
   m.put("period", () => duration(m.column("centre", "t"), 30));
   m.put("mu", () => (m.column("centre", "phase").at(-1)! - m.column("centre", "phase")[0]) / m.get("period"));
+  m.put("history/error", () => centreError(m));
   m.put("closure", () => {
     const start = spectrumOf(startField(m)), end = start.slice();
     ginzburgLandauFlow(equation(gamma, start.length / 2), m.get("mu"), m.get("period"), 4000)(end);
@@ -117,6 +141,10 @@ export default defineCase<Problem>({
     },
     stable: { description: "1 if that multiplier lies inside the unit circle, else 0" },
     threshold: { description: "The Re γ at which that multiplier crosses the unit circle", noise: 1e-5 },
+    "history/error": {
+      description: "Largest difference of the beat of the phase at x = 0 from that of a time stepper, over its range",
+      noise: 1e-4,
+    },
   },
   measure,
   setup: ({ gamma }) => ({

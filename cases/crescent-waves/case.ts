@@ -36,7 +36,11 @@ export default defineCase<Problem>({
       columns: { x: "", half: "", quarter: "" },
       maxStep: pattern(problem, condition).lengthX / 100,
     },
-    history: { description: "The energy from the start to the end", kind: "data", columns: { t: "", energy: "" } },
+    history: {
+      description: "The energy per unit area from the start to the end",
+      kind: "data",
+      columns: { t: "", energy: "" },
+    },
     surface: { description: "Snapshots, for plots", kind: "diagnostic", columns: { t: "", y: "", x: "", eta: "" } },
   }),
   quantities: {
@@ -48,6 +52,13 @@ export default defineCase<Problem>({
     "node": { description: "Range of the surface on the nodal line, over that between two nodal lines", noise: 1e-6 },
     "asymmetry": { description: "Crest over trough, between two nodal lines", noise: 1e-6 },
     "energy": { description: "Largest relative change of the energy", noise: 1e-9 },
+    "level": { description: "Mean of the section between two nodal lines, over the starting amplitude", noise: 1e-6 },
+    "first-harmonic": { description: "Amplitude of its first harmonic, over the starting amplitude", noise: 1e-6 },
+    "duration/error": { description: "Relative difference of the length of the run from that asked for", noise: 1e-9 },
+    "start/energy": {
+      description: "Relative difference of the first energy from twice the potential energy of the start",
+      noise: 1e-9,
+    },
   },
   measure,
   figures,

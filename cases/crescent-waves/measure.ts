@@ -1,9 +1,11 @@
 /** Su's ratios on a section of the crescents, and the marks of the two short-crested patterns. */
 import { Unmeasurable } from "../../src/errors.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
-import { cut } from "../../src/measure/series.ts";
-import { maximum, minimum } from "../../src/measure/statistics.ts";
-import { maxAbs } from "../../src/numerics/vectors.ts";
+import { periodicGrid } from "../../src/measure/grid_table.ts";
+import { durationError } from "../../src/measure/history.ts";
+import { cut, interpolate } from "../../src/measure/series.ts";
+import { maximum, mean, minimum } from "../../src/measure/statistics.ts";
+import { dot, maxAbs } from "../../src/numerics/vectors.ts";
 import { pattern, type Problem } from "./patterns.ts";
 
 export const RATIOS = ["spacing", "h11/h12", "h21/h22", "h11/h21", "slope"];
@@ -44,7 +46,7 @@ function suRatios(x: Float64Array, eta: Float64Array, length: number): number[] 
 }
 
 export function measure(m: Measurement<Problem>): void {
-  const { lengthX } = pattern(m.problem, m.condition);
+  const { lengthX, lengthY, eta } = pattern(m.problem, m.condition);
   const section = (name: string): { x: Float64Array; y: Float64Array } => {
     const series = m.series("sections", name);
     cut(series, series.x[0], series.x[0] + lengthX - series.maxStep!);
@@ -56,6 +58,25 @@ export function measure(m: Measurement<Problem>): void {
     m.put("node", () => range("quarter") / range("half"));
     m.put("asymmetry", () => -maximum(section("half").y) / minimum(section("half").y));
   }
+  const x = periodicGrid(128, lengthX);
+  const even = (name: string): Float64Array => {
+    const given = section(name);
+    return x.map((at) => interpolate(given, given.x[0] + at));
+  };
+  if (m.condition !== "hexagonal") m.put("level", () => mean(even("half")) / m.problem.amplitude);
+  if (m.condition === "rectangular") {
+    m.put("first-harmonic", () => {
+      const parts = [Math.cos, Math.sin].map((wave) =>
+        dot(even("half"), x.map((at) => wave(2 * Math.PI * at / lengthX)))
+      );
+      return 2 * Math.hypot(...parts) / x.length / m.problem.amplitude;
+    });
+  }
+  m.put("duration/error", () => durationError(m.column("history", "t"), m.problem.duration));
+  m.put("start/energy", () => {
+    const variance = mean(periodicGrid(8, lengthY).map((y) => mean(x.map((at) => eta(at, y) ** 2))));
+    return m.column("history", "energy")[0] / variance - 1;
+  });
   m.put("energy", () => {
     const energy = m.column("history", "energy");
     if (energy.length < 2) throw new Unmeasurable("the energy's history has only one row");

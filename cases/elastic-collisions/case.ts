@@ -28,7 +28,8 @@ function tables(_: Problem, condition: string): Record<string, TableSpec> {
   if (condition.startsWith("collision")) return { ...both, middle: profile("at `time`") };
   const description =
     "The unwrapped place of the highest crest, and the sine of the phase of mode 2 less twice that of mode 1";
-  return { ...both, history: { description, kind: "data", columns: { t: "", crest: "", skew: "" } } };
+  const end = profile("at twice `time`, in a frame that may move");
+  return { ...both, end, history: { description, kind: "data", columns: { t: "", crest: "", skew: "" } } };
 }
 
 export default defineCase<Problem>({
@@ -97,6 +98,16 @@ export default defineCase<Problem>({
     "recurrence/least": { description: "The same at the best shift", noise: 1e-13 },
     "laps": { description: "Laps of the highest crest" },
     "drift": { description: "Relative change in the energy; for KdV, in the root mean square elevation", noise: 1e-10 },
+    "level/*": { description: "The mean elevation then, over the height", noise: 1e-8 },
+    "momentum/*": { description: "Relative change in the horizontal momentum by then", noise: 1e-8 },
+    "duration/error": { description: "Relative difference of the length of the run from that asked for", noise: 1e-9 },
+    "crest/start": { description: "Laps between the history's first crest and that of the start", noise: 1e-6 },
+    "skew/end": { description: "The history's last skew, less that of the last profile", noise: 1e-9 },
+    "hamiltonian": { description: "Relative change in KdV's third invariant", noise: 1e-9 },
+    "start/error": {
+      description: "Relative L2 difference of the start from the sum of the two cnoidal waves",
+      noise: 1e-9,
+    },
   },
   measure,
   setup: ({ depth, height, second, time }, condition) => ({

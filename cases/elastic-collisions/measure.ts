@@ -3,9 +3,11 @@ import { messageOf, Unmeasurable } from "../../src/errors.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { throughPoints } from "../../src/measure/extremum.ts";
 import { periodicGrid, requirePeriodicGrid } from "../../src/measure/grid_table.ts";
-import { maximum, minimum } from "../../src/measure/statistics.ts";
-import { norm } from "../../src/numerics/vectors.ts";
+import { durationError } from "../../src/measure/history.ts";
+import { maximum, mean, minimum } from "../../src/measure/statistics.ts";
+import { difference, dot, norm } from "../../src/numerics/vectors.ts";
 import { ConformalEuler, evaluate, fromGraph, SpectralGrid } from "../../src/solvers/conformal/mod.ts";
+import { cnoidalWave } from "../../src/solvers/kdv/mod.ts";
 import type { Problem } from "./problem.ts";
 
 type M = Measurement<Problem>;
@@ -75,7 +77,18 @@ function energyOf(m: M, table: string): number {
   }
 }
 
+/** The horizontal momentum per unit length, which is the mean of η φ_x. */
+function momentumOf(m: M, table: string): number {
+  const phi = modesOf(m, table, "phi");
+  const grid = new SpectralGrid(phi.length - 2);
+  return dot(m.column(table, "eta"), grid.synthesise(phi, grid.wavenumbers, true)) / grid.points;
+}
+
 function measureCollision(m: M): void {
+  for (const table of ["middle", "end"]) {
+    m.put(`level/${table}`, () => modesOf(m, table, "eta")[0] / m.problem.height);
+    m.put(`momentum/${table}`, () => momentumOf(m, table) / momentumOf(m, "start") - 1);
+  }
   m.put("drift", () => energyOf(m, "end") / energyOf(m, "start") - 1);
   const fields = (table: string): Float64Array[] => ["eta", "phi"].map((column) => modesOf(m, table, column));
   m.putAll(["symmetry", "symmetry/least", "symmetry/centre"], () => {
@@ -106,14 +119,41 @@ function measureCollision(m: M): void {
   });
 }
 
+/** KdV's third invariant, the mean of η³/(4h) − h² η_x²/12. Unlike the mean square, it tells crests from troughs. */
+function hamiltonianOf(m: M, table: string): number {
+  const { depth } = m.problem;
+  const modes = modesOf(m, table, "eta");
+  const grid = new SpectralGrid(modes.length - 2);
+  const slope = grid.synthesise(modes, grid.wavenumbers, true);
+  return mean(m.column(table, "eta").map((eta, j) => eta ** 3 / (4 * depth) - (depth * slope[j]) ** 2 / 12));
+}
+
 function measureKdv(m: M): void {
+  m.put("hamiltonian", () => hamiltonianOf(m, "end") / hamiltonianOf(m, "start") - 1);
   m.put("drift", () => norm(modesOf(m, "end", "eta")) / norm(modesOf(m, "start", "eta")) - 1);
+  m.put("duration/error", () => durationError(m.column("history", "t"), 2 * m.problem.time));
   if (m.condition === "kdv-laps") {
+    m.put("crest/start", () => {
+      const apart = m.column("history", "crest")[0] - crests(modesOf(m, "start", "eta"))[0];
+      return Math.atan2(Math.sin(apart), Math.cos(apart)) / (2 * Math.PI);
+    });
     return m.put(
       "laps",
       () => (m.column("history", "crest").at(-1)! - m.column("history", "crest")[0]) / (2 * Math.PI),
     );
   }
+  m.put("skew/end", () => {
+    const modes = modesOf(m, "end", "eta");
+    const skew = Math.sin(Math.atan2(modes[5], modes[4]) - 2 * Math.atan2(modes[3], modes[2]));
+    return m.column("history", "skew").at(-1)! - skew;
+  });
+  m.put("start/error", () => {
+    const { depth, height, second } = m.problem;
+    const [tall, short] = [height, second].map((each) => cnoidalWave(depth, each));
+    const given = modesOf(m, "start", "eta");
+    const exact = given.map((_, i) => i === 0 || i % 2 === 1 ? 0 : tall(i / 2) + (-1) ** (i / 2) * short(i / 2));
+    return norm(difference(given, exact)) / norm(exact);
+  });
   m.put("period", () => {
     const t = m.column("history", "t"), skew = m.column("history", "skew");
     const i = skew.findIndex((value, k) => k > 1 && k < skew.length - 2 && value * skew[k + 1] <= 0);

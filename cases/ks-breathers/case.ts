@@ -3,27 +3,46 @@ import { defineCase } from "../../src/harness/case/define.ts";
 import { type Figure, modelTraces, type View } from "../../src/harness/case/figure.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { duration, readGrid, requirePeriodicGrid } from "../../src/measure/grid_table.ts";
+import { historyError, recordHistory } from "../../src/measure/history.ts";
 import { mean } from "../../src/measure/statistics.ts";
 import { RealFft } from "../../src/numerics/fft.ts";
 import { difference, norm } from "../../src/numerics/vectors.ts";
 import { kuramotoStepper } from "../../src/solvers/newton_cg/mod.ts";
 import { newtonCg, type Problem } from "./model.ts";
 
-/** Steps the first profile through one period, looking at it after each twelfth. */
+/** The first profile's spectrum, and what steps it through one of `parts` of the period, in `rate`/γ steps a time unit. */
+function audit(m: Measurement<Problem>, parts: number, rate: number): { state: Float64Array; advance(): void } {
+  requirePeriodicGrid(m.column("start", "x"));
+  const u = m.column("start", "u");
+  const state = new Float64Array(u.length + 2);
+  new RealFft(u.length).forward(state, u);
+  const interval = m.get("period") / parts;
+  const steps = Math.ceil(interval * rate / m.problem.gamma);
+  const step = kuramotoStepper(m.problem.gamma, u.length, interval / steps);
+  const advance = (): void => {
+    for (let n = 0; n < steps; n++) step(state);
+  };
+  return { state, advance };
+}
+
 function measure(m: Measurement<Problem>): void {
   m.put("period", () => duration(m.column("history", "t"), 10));
   m.put("mean", () => mean(m.column("start", "u")));
   m.putAll(["closure", "excursion"], () => {
-    requirePeriodicGrid(m.column("start", "x"));
-    const u = m.column("start", "u"), period = m.get("period"), start = new Float64Array(u.length + 2);
-    new RealFft(u.length).forward(start, u);
-    const steps = Math.ceil(period / 12 * 500 / m.problem.gamma), state = start.slice();
-    const step = kuramotoStepper(m.problem.gamma, u.length, period / 12 / steps);
+    const { state, advance } = audit(m, 12, 500);
+    const start = state.slice();
     const distances = Array.from({ length: 12 }, () => {
-      for (let n = 0; n < steps; n++) step(state);
+      advance();
       return norm(difference(state, start)) / norm(start);
     });
     return [distances[11], Math.min(distances[3], distances[5])];
+  });
+  m.put("history/error", () => {
+    const { state, advance } = audit(m, 256, 25);
+    const u = m.column("start", "u");
+    const scale = norm(u) / Math.sqrt(u.length) / norm(state);
+    const sizes = recordHistory(256, advance, () => scale * norm(state));
+    return historyError(m.column("history", "t"), m.column("history", "rms"), sizes);
   });
 }
 
@@ -75,7 +94,11 @@ export default defineCase<Problem>({
   },
   models: { "newton-cg": newtonCg },
   tables: () => ({
-    history: { description: "Size of u over exactly one period", kind: "data", columns: { t: "", rms: "" } },
+    history: {
+      description: "Root mean square of u over exactly one period",
+      kind: "data",
+      columns: { t: "", rms: "" },
+    },
     start: { description: "The solution at the first time, on an even grid", kind: "data", columns: { x: "", u: "" } },
     field: { description: "The solution over one period", kind: "diagnostic", columns: { t: "", x: "", u: "" } },
     newton: {
@@ -95,6 +118,10 @@ export default defineCase<Problem>({
       description:
         "The lesser such distance after a half and a third of the period; 0 for an equilibrium or a loop run twice",
       noise: 3e-4,
+    },
+    "history/error": {
+      description: "Largest difference of the history of the size from that of a time stepper, over its range",
+      noise: 1e-5,
     },
   },
   measure,

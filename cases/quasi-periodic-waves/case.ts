@@ -119,6 +119,7 @@ export default defineCase<Problem>({
     "overhang": {
       description: "Minus the least slope of x against α at the end: positive once the wave has overturned",
     },
+    "duration/error": { description: "Relative difference of the length of the run from that asked for", noise: 1e-9 },
   },
   measure,
   figures,

@@ -1,6 +1,7 @@
 import { Unmeasurable } from "../../src/errors.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { requirePeriodicGrid } from "../../src/measure/grid_table.ts";
+import { durationError } from "../../src/measure/history.ts";
 import { difference, maxAbs, norm } from "../../src/numerics/vectors.ts";
 import { ConformalEuler, SpectralGrid } from "../../src/solvers/conformal/mod.ts";
 import { DEEP, labelOf, modulated } from "./overturning.ts";
@@ -68,6 +69,7 @@ function measureOverturning(m: M): void {
       return maxAbs(m.column("history", name).map((value) => value - exact));
     });
   }
+  m.put("duration/error", () => durationError(m.column("history", "t"), m.problem.time));
   m.put("overhang", () => -m.column("history", "leastSlope").at(-1)!);
 }
 

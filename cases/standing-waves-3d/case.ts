@@ -121,6 +121,10 @@ export default defineCase<Problem>({
     "error": { description: "Relative root mean square error of the operator", noise: 1e-11 },
     "order": { description: "Observed order between the two finest grids" },
     "cycles/growth": { description: "V-cycles on the finest grid over those on the next", noise: 0.1 },
+    "history/error": {
+      description: "Largest difference of the corner's history from that of a time stepper, over its range",
+      noise: 1e-5,
+    },
   },
   measure,
   setup: ({ depth, r, s, amplitude }, condition) => ({

@@ -78,6 +78,10 @@ export default defineCase<Problem>({
     },
     "highest/quarter": { description: "That wave's quarter period" },
     "quarter/*": { description: "The quarter period of the wave with this c₅" },
+    "history/error": {
+      description: "Largest difference of the crest's history from that of a time stepper, over its range",
+      noise: 1e-5,
+    },
   },
   measure,
   setup: ({ c1, depth, tension }, condition) => ({

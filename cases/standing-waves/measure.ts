@@ -3,25 +3,50 @@ import { messageOf, Unmeasurable } from "../../src/errors.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { atMaximum, throughPoints } from "../../src/measure/extremum.ts";
 import { duration, requirePeriodicGrid } from "../../src/measure/grid_table.ts";
+import { historyError, recordHistory } from "../../src/measure/history.ts";
 import { mean } from "../../src/measure/statistics.ts";
 import { maxAbs, norm } from "../../src/numerics/vectors.ts";
 import { ConformalEuler, fromGraph, type Graph, SpectralGrid } from "../../src/solvers/conformal/mod.ts";
 import { linearPeriod, LISTED, type Problem } from "./model.ts";
 
-/** The state after a time, on a grid that is doubled until the top of its spectrum is empty. */
+/** Steps that keep the fastest wave of a grid stable over a time. */
+function stepsFor({ tension }: Problem, points: number, time: number): number {
+  const fastest = 0.8 * points + 2 * Math.sqrt(tension * (points / 2) ** 3);
+  return Math.ceil(time * fastest / 5);
+}
+
+/** @throws {Unmeasurable} If the stepping does. */
+function stepping<T>(compute: () => T): T {
+  try {
+    return compute();
+  } catch (error) {
+    throw new Unmeasurable(`the start cannot be stepped: ${messageOf(error)}`);
+  }
+}
+
+/**
+ * The state after a time, on a grid that is doubled until the top of its spectrum is empty, or until it is plain that no
+ * finer grid would bring the wave to rest.
+ */
 function evolve(p: Problem, start: Graph, time: number): { euler: ConformalEuler; state: Float64Array } {
   const finest = p.tension > 0 ? 512 : 4096;
   for (let points = 128;; points *= 2) {
     const euler = new ConformalEuler(new SpectralGrid(points), p);
-    const fastest = 0.8 * points + 2 * Math.sqrt(p.tension * (points / 2) ** 3);
-    try {
-      const state = fromGraph(euler, start), eta = euler.eta(state);
-      euler.advance(state, time, 40 + Math.ceil(time * fastest / 5));
-      if (points === finest || maxAbs(eta.subarray(points * 0.625)) < 1e-11 * norm(eta)) return { euler, state };
-    } catch (error) {
-      throw new Unmeasurable(`the start cannot be stepped: ${messageOf(error)}`);
-    }
+    const state = fromGraph(euler, start);
+    euler.advance(state, time, 40 + stepsFor(p, points, time));
+    const eta = euler.eta(state);
+    const unresolved = maxAbs(eta.subarray(points * 0.625)) / norm(eta);
+    const moving = norm(euler.phi(state).subarray(2)) / norm(eta);
+    if (points === finest || unresolved < 1e-11 || moving > Math.max(1e-4, 1e3 * unresolved)) return { euler, state };
   }
+}
+
+/** The elevation at x = π at even times, on a grid of this many points. */
+function crestHistory(p: Problem, start: Graph, time: number, points: number): number[] {
+  const euler = new ConformalEuler(new SpectralGrid(points), p);
+  const state = fromGraph(euler, start);
+  const advance = (): void => euler.advance(state, time / 32, stepsFor(p, points, time / 32));
+  return recordHistory(32, advance, () => euler.surface(state).eta[points / 2]);
 }
 
 function measureWave(m: Measurement<Problem>): void {
@@ -33,12 +58,28 @@ function measureWave(m: Measurement<Problem>): void {
     return mean(m.column("start", "phi").map((phi, j) => phi * Math.cos(x[j])));
   });
   m.put("level", () => mean(m.column("start", "eta")));
-  m.putAll(["rest", "height"], () => {
+  const fromStart = <T>(step: (p: Problem, start: Graph, time: number) => T): T => {
     requirePeriodicGrid(m.column("start", "x"));
     const start = { eta: m.column("start", "eta"), phi: m.column("start", "phi") };
-    const { euler, state } = evolve(p, start, m.get("period/quarter")), { eta } = euler.surface(state);
+    const time = m.get("period/quarter");
+    return stepping(() => step(p, start, time));
+  };
+  m.putAll(["rest", "height"], () => {
+    const { euler, state } = fromStart(evolve);
+    const { eta } = euler.surface(state);
     return [norm(euler.phi(state).subarray(2)) / Math.abs(m.get("c1")), Math.abs(eta[eta.length / 2] - eta[0]) / 2];
   });
+  // These grids follow the crest to about a thousandth of its range.
+  const points = m.condition === "highest" ? 1024 : p.tension === 0 && p.c1 < -0.22 ? 512 : 128;
+  m.put(
+    "history/error",
+    () =>
+      historyError(
+        m.column("crest", "t"),
+        m.column("crest", "eta"),
+        fromStart((...run) => crestHistory(...run, points)),
+      ),
+  );
   if (m.condition === "highest") return;
   m.put("c1/error", () => Math.abs(m.get("c1") / p.c1 - 1));
   if (m.condition === "capillary") {

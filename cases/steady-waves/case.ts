@@ -80,6 +80,10 @@ export default defineCase<Problem>({
     "energy": { description: "Largest relative change of the energy", noise: 1e-10 },
     "shape": { description: "Relative L2 change of the profile", noise: 1e-8 },
     "reversal": { description: "L2 difference from the start after running there and back", noise: 4e-10 },
+    "start/error": {
+      description: "Largest relative L2 difference of the first elevation, potential or flux from the exact one",
+      noise: 1e-7,
+    },
   },
   measure,
   figures,

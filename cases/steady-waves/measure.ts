@@ -4,7 +4,7 @@ import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { requirePeriodicGrid } from "../../src/measure/grid_table.ts";
 import { maximum, mean } from "../../src/measure/statistics.ts";
 import { difference, dot, maxAbs, norm } from "../../src/numerics/vectors.ts";
-import { PeriodicGrid } from "../../src/solvers/spectral/mod.ts";
+import { PeriodicGrid, type SteadyWave } from "../../src/solvers/spectral/mod.ts";
 import { evolves, exactWave, isSolitary, lengthOf, type Problem } from "./problem.ts";
 
 export type Frame = { t: number } & Record<"x" | "eta" | "xi" | "flux", Float64Array>;
@@ -67,6 +67,24 @@ export function movedBack(frames: Frame[], length: number): Float64Array {
   return moved;
 }
 
+/** The largest relative L2 difference of a snapshot's three fields from those of the exact wave, wherever its crest is. */
+function distanceFrom(wave: SteadyWave, frame: Frame, length: number): number {
+  const crest = position(frame, length);
+  const exact = (field: "eta" | "xi", offset = 0): Float64Array =>
+    frame.x.map((x) => wave.at(x - crest + offset)[field]);
+  const centred = (values: Float64Array): Float64Array => {
+    const level = mean(values);
+    return values.map((value) => value - level);
+  };
+  // The flux through a steady surface is η_t = −c η_x.
+  const flux = difference(exact("eta", -1e-4), exact("eta", 1e-4)).map((change) => wave.speed * change / 2e-4);
+  const pairs = [[centred(frame.eta), centred(exact("eta"))], [centred(frame.xi), centred(exact("xi"))], [
+    frame.flux,
+    flux,
+  ]];
+  return maximum(pairs.map(([given, right]) => norm(difference(given, right)) / norm(right)));
+}
+
 function measureRun(m: Measurement<Problem>): void {
   const { problem, condition } = m, length = lengthOf(condition), solitary = isSolitary(condition);
   const wave = exactWave(problem, condition), long = condition.startsWith("long");
@@ -76,6 +94,7 @@ function measureRun(m: Measurement<Problem>): void {
     if (Math.abs(all[all.length - 1].t / duration - 1) > 1e-3) throw new Unmeasurable(`the run must last ${duration}`);
     return all;
   };
+  m.put("start/error", () => distanceFrom(wave, frames()[0], length));
   m.put("speed", () => speed(frames(), length) - (solitary ? farCurrent(frames()[0], length) : 0));
   m.put("speed/error", () => m.get("speed") / (solitary ? wave.speedOverTrough : wave.speed) - 1);
   if (long) m.put("phase", () => Math.abs(360 * problem.duration * m.get("speed/error")));

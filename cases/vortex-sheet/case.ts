@@ -4,6 +4,7 @@ import type { Figure, Trace, View } from "../../src/harness/case/figure.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { atMaximum } from "../../src/measure/extremum.ts";
 import { duration, periodicGrid, readGrid, requirePeriodicGrid } from "../../src/measure/grid_table.ts";
+import { historyError, recordHistory } from "../../src/measure/history.ts";
 import { difference, norm } from "../../src/numerics/vectors.ts";
 import { evaluate, SpectralGrid } from "../../src/solvers/conformal/mod.ts";
 import { sheetFlow } from "./audit.ts";
@@ -17,17 +18,29 @@ function measure(m: Measurement<Problem>): void {
   };
   m.put("period", () => 4 * duration(m.column("length", "t"), 10));
   m.putAll(["c1", "c3"], () => [modes()[2], modes()[6]]);
+  m.put("circulation", () => modes()[0] / Math.abs(m.get("c1")));
+  const flatSheet = (points: number): Float64Array => {
+    const gamma = modes();
+    const state = new Float64Array(2 * points + 1).fill(1, -1);
+    state.set(periodicGrid(points).map((alpha) => evaluate(gamma, alpha).value), points);
+    return state;
+  };
+  m.put("closure", () => {
+    const size = Math.abs(m.get("c1")), points = size > 0.55 ? 256 : size > 0.15 ? 128 : 64;
+    const start = flatSheet(points);
+    const end = start.slice();
+    sheetFlow(points)(end, m.get("period"));
+    return norm(difference(end, start)) / norm(start.subarray(0, -1));
+  });
   m.put("energy/error", () => {
     const kinetic = modes().reduce((sum, c, i) => i < 2 ? sum : sum + c * c / (2 * (i >> 1)), 0);
     return (m.column("length", "sigma").at(-1)! - 1) / kinetic - 1;
   });
-  m.put("closure", () => {
-    const size = Math.abs(m.get("c1")), points = size > 0.55 ? 256 : size > 0.15 ? 128 : 64, gamma = modes();
-    const start = new Float64Array(2 * points + 1).fill(1, -1);
-    start.set(periodicGrid(points).map((alpha) => evaluate(gamma, alpha).value), points);
-    const end = start.slice();
-    sheetFlow(points)(end, m.get("period"));
-    return norm(difference(end, start)) / norm(start.subarray(0, -1));
+  m.put("history/error", () => {
+    const state = flatSheet(64);
+    const flow = sheetFlow(64);
+    const lengths = recordHistory(32, () => flow(state, m.get("period") / 4 / 32), () => state.at(-1)!);
+    return historyError(m.column("length", "t"), m.column("length", "sigma"), lengths);
   });
   if (m.condition !== "fold") return m.put("c1/error", () => Math.abs(m.get("c1") / m.problem.c1 - 1));
   m.putAll(["fold/c1", "fold/period"], () => {
@@ -131,6 +144,11 @@ export default defineCase<Problem>({
     "closure": { description: "Relative distance from its start of another solver, after a full period", noise: 2e-7 },
     "fold/c1": { description: "The least c₁ along the branch" },
     "fold/period": { description: "The period there", noise: 1e-5 },
+    "circulation": { description: "The mean of the starting strength, over the size of c₁", noise: 1e-10 },
+    "history/error": {
+      description: "Largest difference of the history of the length from that of a time stepper, over its range",
+      noise: 1e-5,
+    },
   },
   measure,
   setup: ({ c1 }, condition) => ({
