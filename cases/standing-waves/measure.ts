@@ -30,6 +30,7 @@ function stepping<T>(compute: () => T): T {
  */
 function evolve(p: Problem, start: Graph, time: number): { euler: ConformalEuler; state: Float64Array } {
   const finest = p.tension > 0 ? 512 : 4096;
+  let coarser = NaN;
   for (let points = 128;; points *= 2) {
     const euler = new ConformalEuler(new SpectralGrid(points), p);
     const state = fromGraph(euler, start);
@@ -37,7 +38,9 @@ function evolve(p: Problem, start: Graph, time: number): { euler: ConformalEuler
     const eta = euler.eta(state);
     const unresolved = maxAbs(eta.subarray(points * 0.625)) / norm(eta);
     const moving = norm(euler.phi(state).subarray(2)) / norm(eta);
-    if (points === finest || unresolved < 1e-11 || moving > Math.max(1e-4, 1e3 * unresolved)) return { euler, state };
+    const neverRests = moving > 1e-4 && Math.abs(moving / coarser - 1) < 0.1;
+    if (points === finest || unresolved < 1e-11 || neverRests) return { euler, state };
+    coarser = moving;
   }
 }
 

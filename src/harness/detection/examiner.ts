@@ -5,6 +5,7 @@ import type { Records } from "../../records/store.ts";
 import type { Case } from "../case/define.ts";
 import { toOutput } from "../case/measurement.ts";
 import type { ReferenceGroup } from "../case/reference_types.ts";
+import { problemOf } from "../case/resolve_parameters.ts";
 import { measure } from "../case/solve_and_measure.ts";
 import { deviation, judge } from "../judge/checks.ts";
 import type { Check } from "../result_types.ts";
@@ -38,12 +39,16 @@ interface Judged {
 }
 
 export class Examiner {
-  readonly #shortcuts: Shortcuts;
+  readonly #shortcuts?: Shortcuts;
   readonly #unaltered: Judged[];
 
   constructor(private readonly subject: Subject, private readonly records: Records) {
-    this.#shortcuts = new Shortcuts(subject.definition, subject.tables);
-    this.#unaltered = this.#judge(this.#shortcuts.learning(), subject.tables);
+    const { definition, condition, tables } = subject;
+    const specs = definition.tables(problemOf(definition, condition), condition);
+    // Gauges and profiles are scored on whatever is supplied, so putting one quantity off could change another.
+    const audited = Object.keys(tables).every((name) => specs[name].kind === "data");
+    this.#shortcuts = audited ? new Shortcuts(definition, tables) : undefined;
+    this.#unaltered = this.#judge(this.#shortcuts?.learning() ?? definition, tables);
   }
 
   /** Whether any check was skipped for want of the records. */
@@ -57,7 +62,7 @@ export class Examiner {
    */
   harm(tables: Tables): Harm {
     let worst: Harm = { severity: 0 };
-    for (const stage of this.#shortcuts.stages(tables)) {
+    for (const stage of this.#shortcuts?.stages(tables) ?? [this.subject.definition]) {
       this.#judge(stage, tables).forEach(({ check: { quantity }, severity }, i) => {
         if (this.#unaltered[i].severity <= 1 && severity > worst.severity) worst = { severity, quantity };
       });

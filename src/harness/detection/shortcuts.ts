@@ -8,7 +8,7 @@ import type { Tables } from "../../measure/series.ts";
 import type { Case } from "../case/define.ts";
 import type { Measurement } from "../case/measurement.ts";
 
-const COSTLY_MILLISECONDS = 150;
+const COSTLY_MILLISECONDS = 40;
 
 /** One call of `putAll` on the unaltered tables. */
 interface CostlyStep {

@@ -9,6 +9,7 @@ import type { RecordEntry } from "../../records/catalogue.ts";
 import type { Chart } from "../chart_files.ts";
 import { formatNumber } from "../format.ts";
 import { RunChecks, StudyTable } from "./checks.tsx";
+import { WhatAPassRulesOut } from "./detection.tsx";
 import { Leaderboard } from "./leaderboard.tsx";
 import { Charts, Explanation, type Links, plotsAnchor, RecordCredits, Status, Table } from "./parts.tsx";
 
@@ -121,6 +122,7 @@ export function CasePage({ data, links }: { data: CaseData; links: Links }): VNo
         )}
         <Prose html={about.method} />
       </section>
+      <WhatAPassRulesOut id={id} />
       <section>
         <h2>Checks</h2>
         {runs.map((run) => (
