@@ -11,79 +11,58 @@
 import { dirname } from "node:path";
 import { CASES } from "../cases/mod.ts";
 import { InputError } from "../src/errors.ts";
-import { writeAtomically } from "../src/files.ts";
 import { loadCase, requireCondition, splitTarget } from "../src/harness/case/load.ts";
-import { disagreements, falseAlarms, toDetection } from "../src/harness/detection/claims.ts";
-import { detectionPath, formatDetection, readDetection } from "../src/harness/detection/stored.ts";
-import { subjectsOf } from "../src/harness/detection/subjects.ts";
-import { type Survey, survey } from "../src/harness/detection/survey.ts";
 import { readResults, resultsPath } from "../src/harness/results/file.ts";
-import { Records } from "../src/records/store.ts";
+import type { Job, Reply } from "./detection_worker.ts";
 
-/** The misses, each with the check that came nearest to failing and the share of its limit that was used. */
-function describeMisses({ faults, unread }: Survey): string[] {
-  const missed = Map.groupBy(
-    faults.filter(({ withoutRecords }) => withoutRecords.severity <= 1),
-    ({ fault, withRecords }) => (withRecords?.severity ?? 2) <= 1 ? `cannot see ${fault}` : `without records, ${fault}`,
-  );
-  const lines = [...missed].map(([heading, findings]) => {
-    const places = findings.map(({ place, withRecords, withoutRecords }) => {
-      const { severity, quantity } = heading.startsWith("cannot") ? withRecords! : withoutRecords;
-      return quantity ? `${place} (${quantity} ${severity.toFixed(2)})` : place;
-    });
-    return `${heading}: ${places.join("; ")}`;
-  });
-  return [...unread.length > 0 ? [`no check reads ${unread.join("; ")}`] : [], ...lines.sort()];
-}
+const MOST_THREADS = 8;
 
-/** @returns How many things are wrong. */
-async function main(args: string[]): Promise<number> {
+/** A job for each case that is named, or else for every case. @throws {InputError} */
+async function jobsOf(args: string[]): Promise<Job[]> {
   const flags = args.filter((word) => word.startsWith("--"));
   const [path, ...targets] = args.filter((word) => !flags.includes(word));
-  const [mode = "--store"] = flags;
   if (!path || flags.length > 1 || flags.some((flag) => !["--check", "--print"].includes(flag))) {
     throw new InputError("Usage: deno task detection <results folder> [case[/condition]...] [--check | --print]");
   }
+  const mode = (flags[0]?.slice(2) ?? "store") as Job["mode"];
   const { runs } = readResults(path);
   const named = Deno.env.get("WAVEGAUGE_RECORDS");
-  const records = new Records(named && named !== "none" ? named : undefined);
-  let conditions = 0;
-  let problems = 0;
+  const records = named && named !== "none" ? named : undefined;
+  const asked = (targets.length > 0 ? targets : Object.keys(CASES)).map(splitTarget);
+  return await Promise.all([...Map.groupBy(asked, ({ name }) => name)].map(async ([name, group]) => {
+    const { definition } = await loadCase(CASES, name);
+    const conditions = group.flatMap(({ condition }) =>
+      condition ? requireCondition(definition, condition) : Object.keys(definition.conditions)
+    );
+    const own = runs.filter((run) => run.case === definition.id);
+    return { name, conditions, runs: own, folder: dirname(resultsPath(path)), records, mode };
+  }));
+}
 
-  for (const target of targets.length > 0 ? targets : Object.keys(CASES)) {
-    const { name, condition } = splitTarget(target);
-    const { definition, file } = await loadCase(CASES, name);
-    if (condition) requireCondition(definition, condition);
-    const subjects = subjectsOf(definition, runs, dirname(resultsPath(path)));
-    const table = readDetection(definition.id);
-    for (const subject of subjects.filter((subject) => !condition || subject.condition === condition)) {
-      const start = performance.now();
-      const stored = table[subject.condition];
-      const found = survey(subject, subjects, records, stored?.unread);
-      const seconds = ((performance.now() - start) / 1000).toFixed(1);
-      console.log(`${definition.id}/${subject.condition}: ${found.faults.length} wrong models in ${seconds} s`);
-      const wrong = [...falseAlarms(found), ...mode === "--check" ? disagreements(stored, found) : []];
-      if (mode !== "--check") { for (const line of describeMisses(found)) console.log(`  ${line}`); }
-      for (const line of wrong) console.log(`  WRONG: ${line}`);
-      problems += wrong.length;
-      conditions++;
-      if (mode !== "--store" || file) continue;
-      if (found.usesRecords && !records.folder) console.log("  Not stored: set WAVEGAUGE_RECORDS.");
-      else if (found.absentDonors.length > 0) console.log(`  Not stored: run ${found.absentDonors.join(" and ")} too.`);
-      else table[subject.condition] = toDetection(found);
-    }
-    const kept = Object.keys(definition.conditions).filter((name) => table[name]).map((name) => [name, table[name]]);
-    if (mode === "--store" && kept.length > 0) {
-      writeAtomically(detectionPath(definition.id), formatDetection(Object.fromEntries(kept)));
-    }
+/** Takes jobs from the queue until it is empty. */
+async function drain(queue: Job[]): Promise<Reply[]> {
+  const worker = new Worker(import.meta.resolve("./detection_worker.ts"), { type: "module" });
+  const replies: Reply[] = [];
+  for (let job = queue.shift(); job; job = queue.shift()) {
+    const reply = await new Promise<Reply>((resolve) => {
+      worker.onmessage = ({ data }): void => resolve(data);
+      worker.postMessage(job);
+    });
+    for (const line of reply.lines) console.log(line);
+    replies.push(reply);
   }
-  if (conditions === 0) throw new InputError(`${path} holds no main model's tables for these cases.`);
-  console.log(`${conditions} conditions tried, ${problems} things wrong.`);
-  return problems;
+  worker.terminate();
+  return replies;
 }
 
 try {
-  Deno.exit(await main(Deno.args) > 0 ? 1 : 0);
+  const queue = await jobsOf(Deno.args);
+  const threads = Math.min(queue.length, navigator.hardwareConcurrency, MOST_THREADS);
+  const replies = (await Promise.all(Array.from({ length: threads }, () => drain(queue)))).flat();
+  const total = (count: "tried" | "wrong"): number => replies.reduce((sum, reply) => sum + reply[count], 0);
+  if (total("tried") === 0) throw new InputError("The results hold no main model's tables for these cases.");
+  console.log(`Conditions tried: ${total("tried")}. Things wrong: ${total("wrong")}.`);
+  Deno.exit(total("wrong") > 0 ? 1 : 0);
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   console.error(error.message);

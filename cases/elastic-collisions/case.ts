@@ -98,6 +98,7 @@ export default defineCase<Problem>({
     "recurrence/least": { description: "The same at the best shift", noise: 1e-13 },
     "laps": { description: "Laps of the highest crest" },
     "drift": { description: "Relative change in the energy; for KdV, in the root mean square elevation", noise: 1e-10 },
+    "drift/middle": { description: "Relative change in the energy by halfway", noise: 1e-10 },
     "level/*": { description: "The mean elevation then, over the height", noise: 1e-8 },
     "momentum/*": { description: "Relative change in the horizontal momentum by then", noise: 1e-8 },
     "duration/error": { description: "Relative difference of the length of the run from that asked for", noise: 1e-9 },

@@ -90,6 +90,7 @@ function measureCollision(m: M): void {
     m.put(`momentum/${table}`, () => momentumOf(m, table) / momentumOf(m, "start") - 1);
   }
   m.put("drift", () => energyOf(m, "end") / energyOf(m, "start") - 1);
+  if (m.condition === "collision-AB") m.put("drift/middle", () => energyOf(m, "middle") / energyOf(m, "start") - 1);
   const fields = (table: string): Float64Array[] => ["eta", "phi"].map((column) => modesOf(m, table, column));
   m.putAll(["symmetry", "symmetry/least", "symmetry/centre"], () => {
     const [eta, phi] = fields("middle");

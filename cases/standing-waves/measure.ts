@@ -38,7 +38,7 @@ function evolve(p: Problem, start: Graph, time: number): { euler: ConformalEuler
     const eta = euler.eta(state);
     const unresolved = maxAbs(eta.subarray(points * 0.625)) / norm(eta);
     const moving = norm(euler.phi(state).subarray(2)) / norm(eta);
-    const neverRests = moving > 1e-4 && Math.abs(moving / coarser - 1) < 0.1;
+    const neverRests = moving > 1e-6 && Math.abs(moving / coarser - 1) < 0.1;
     if (points === finest || unresolved < 1e-11 || neverRests) return { euler, state };
     coarser = moving;
   }

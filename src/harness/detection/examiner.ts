@@ -57,6 +57,16 @@ export class Examiner {
   }
 
   /**
+   * Whether every check that another examiner makes of the unaltered tables comes out the same here. Then the records only
+   * add checks, and what fails without them need not be measured with them.
+   */
+  agreesWith(other: Examiner): boolean {
+    return other.#unaltered.every(({ check, severity }, i) =>
+      check.status === "skip" || severity === this.#unaltered[i].severity
+    );
+  }
+
+  /**
    * The worst of the checks that the unaltered tables meet, or miss within a known bound. Once one fails beyond doubt,
    * costly ones are not made.
    */

@@ -1,7 +1,7 @@
 /** Tries the whole library on one condition. */
 import type { Tables } from "../../measure/series.ts";
 import { Records } from "../../records/store.ts";
-import { Examiner, type Harm, type Subject } from "./examiner.ts";
+import { BEYOND_DOUBT, Examiner, type Harm, type Subject } from "./examiner.ts";
 import { readSymmetries } from "./stored.ts";
 import { blankTrials, donorsOf, faultTrials, mildTrials, type Trial } from "./trials.ts";
 
@@ -38,10 +38,12 @@ export function survey(subject: Subject, others: readonly Subject[], records: Re
     const least = (examiner: Examiner): Harm =>
       forms.map((form) => examiner.harm(form)).reduce((a, b) => b.severity < a.severity ? b : a);
     const withoutRecords = least(without);
-    return { fault, place, withoutRecords, withRecords: usesRecords ? whole && least(whole) : withoutRecords };
+    if (!usesRecords) return { fault, place, withoutRecords, withRecords: withoutRecords };
+    const settled = whole && withoutRecords.severity > BEYOND_DOUBT && whole.agreesWith(without);
+    return { fault, place, withoutRecords, withRecords: settled ? withoutRecords : whole && least(whole) };
   };
   if (whole || !usesRecords) {
-    unread = blankTrials(subject).filter(({ forms }) => (whole ?? without).harm(forms[0]).severity <= 1)
+    unread = blankTrials(subject).filter((trial) => find(trial).withRecords!.severity <= 1)
       .map(({ place }) => place);
   }
   const donors: Record<string, Tables> = {};
