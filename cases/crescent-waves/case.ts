@@ -1,5 +1,6 @@
 /** Crescent, rectangular and hexagonal waves: Xu and Guyenne (2009), sections 4.3 and 4.4. */
 import { defineCase } from "../../src/harness/case/define.ts";
+import { ZIGZAG } from "../../src/harness/case/gauge_scores.ts";
 import { figures } from "./figures.ts";
 import { measure } from "./measure.ts";
 import { models } from "./models.ts";
@@ -59,6 +60,7 @@ export default defineCase<Problem>({
       description: "Relative difference of the first energy from twice the potential energy of the start",
       noise: 1e-9,
     },
+    ...ZIGZAG,
   },
   measure,
   figures,

@@ -1,5 +1,6 @@
 /** Su's ratios on a section of the crescents, and the marks of the two short-crested patterns. */
 import { Unmeasurable } from "../../src/errors.ts";
+import { scoreZigzag } from "../../src/harness/case/gauge_scores.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { periodicGrid } from "../../src/measure/grid_table.ts";
 import { durationError } from "../../src/measure/history.ts";
@@ -58,6 +59,7 @@ export function measure(m: Measurement<Problem>): void {
     m.put("node", () => range("quarter") / range("half"));
     m.put("asymmetry", () => -maximum(section("half").y) / minimum(section("half").y));
   }
+  scoreZigzag(m, ["half"], section);
   const x = periodicGrid(128, lengthX);
   const even = (name: string): Float64Array => {
     const given = section(name);

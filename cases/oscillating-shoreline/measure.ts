@@ -2,6 +2,7 @@
 import type { QuantitySpec } from "../../src/harness/case/define.ts";
 import { scoreZigzag, ZIGZAG } from "../../src/harness/case/gauge_scores.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
+import { remembered } from "../../src/measure/remember.ts";
 import { cut, interpolate, linspace, type Series } from "../../src/measure/series.ts";
 import { maximum, mean, minimum, misfit, nrmsd } from "../../src/measure/statistics.ts";
 import { PHASES, phaseTime, type Problem, type Solution, solution } from "./exact.ts";
@@ -19,6 +20,14 @@ export function exactProfile(exact: Solution, phase: number): Series {
   const x = linspace(...exact.scored, 201).filter((place) => !Number.isNaN(exact.surface(place, t)));
   return { x, y: x.map((place) => exact.surface(place, t)) };
 }
+
+const seriesFor = remembered((problem: Problem, condition: string, column: string): Series =>
+  exactSeries(solution(problem, condition), column)
+);
+
+const profileFor = remembered((problem: Problem, condition: string, phase: number): Series =>
+  exactProfile(solution(problem, condition), phase)
+);
 
 export const quantities: Record<string, QuantitySpec> = {
   "runup": { description: "Highest level of the shoreline in the last period", unit: "m" },
@@ -55,7 +64,7 @@ export function measure(m: Measurement<Problem>): void {
   for (const column of columns) {
     m.putAll([`nrmsd/${column}`, `misfit/${column}`], () => {
       const model = last(column);
-      const reference = exactSeries(exact, column);
+      const reference = seriesFor(m.problem, m.condition, column);
       return [nrmsd, misfit].map((error) => error(model, reference, -start(column)));
     });
   }
@@ -65,7 +74,7 @@ export function measure(m: Measurement<Problem>): void {
   // A profile may be nearly flat, so its own range would be no scale.
   for (const phase of PHASES) {
     m.put(`profile-error/phase${phase}`, () => {
-      const { x, y } = exactProfile(exact, phase);
+      const { x, y } = profileFor(m.problem, m.condition, phase);
       const model = cut(m.series("profiles", `phase${phase}`), x[0], x[x.length - 1]);
       return Math.sqrt(mean(Array.from(x, (place, i) => (interpolate(model, place) - y[i]) ** 2))) / (highest - lowest);
     });

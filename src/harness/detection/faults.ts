@@ -116,13 +116,16 @@ const spike: Replace = (column) => {
   return column.map((value, row) => row === top ? value : 0 * value);
 };
 
-/** The first crest is the first to reach half the highest. It ends where the water falls below a tenth of that. */
-const firstCrest: Replace = (column) => {
-  const { high } = extent(column);
-  const rise = column.findIndex((value) => value > high / 2);
-  const fall = column.findIndex((value, row) => row > rise && value < high / 10);
-  return column.map((value, row) => fall >= 0 && row >= fall ? 0 : value);
-};
+/** Removes all that follows the first crest to reach half the highest, once it has fallen to `share` of its own top. */
+function endAfterCrest(share: number): Replace {
+  return (column) => {
+    const { high } = extent(column);
+    const rise = column.findIndex((value) => value > high / 2);
+    let top = 0;
+    const fall = column.findIndex((value, row) => row >= rise && value < share * (top = Math.max(top, value)));
+    return column.map((value, row) => fall >= 0 && row >= fall ? 0 : value);
+  };
+}
 
 const zigzag: Replace = (column) => {
   const { range } = extent(column);
@@ -175,7 +178,8 @@ export const FAULTS: readonly Fault[] = [
   ...family("Shape", [
     ["spike", "One spike of the right height", whole(curve, spike)],
     ["triangle", "One gauge alone, as a triangle", triangle],
-    ["first-crest", "Nothing after the first crest", whole(gauges, firstCrest)],
+    ["first-crest", "Cut off at the first crest", whole(gauges, endAfterCrest(0.9))],
+    ["later-waves", "No waves after the first", whole(gauges, endAfterCrest(0.1))],
     [
       "damped",
       "Fades to half by the end",
