@@ -54,6 +54,16 @@ Deno.test("survey() finds what a case of peaks alone catches, misses and never r
   assert.match(falseAlarms(surveyed({ group: { tolerance: 1e-3 } }))[0], /^noise \(gauges\) must pass/);
 });
 
+Deno.test("a spare snapshot that is only searched is named as unread, and the judged one is not", () => {
+  const made = subject({
+    group: { references: { best: 0 } },
+    measure: (m) =>
+      m.put("best", () => Math.min(...["a", "b"].map((name) => Math.abs(maximum(m.column("gauges", name)) - 2)))),
+  });
+  made.definition.tables = () => ({ gauges: { kind: "profile", columns: {} } });
+  assert.deepEqual(survey(made, [], new Records()).unread, ["gauges: a", "gauges: spare"]);
+});
+
 Deno.test("a wrong clock is not caught merely for ending early or for wide steps", () => {
   const windowed = subject({
     measure: (m) =>
@@ -79,7 +89,7 @@ Deno.test("a costly quantity is put off and reused, but measured whenever it alo
     measure(m) {
       m.put("b", () => {
         // The first call is the one that is timed.
-        if (calls++ === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+        if (calls++ === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
         return maximum(m.column("gauges", "b"));
       });
       m.put("a", () => maximum(m.column("gauges", "a")));
@@ -138,7 +148,7 @@ Deno.test("summariseFaults() joins faults that fare alike, and names where one i
   const [caught, late] = summariseFaults(table);
   assert.deepEqual([caught.titles.length, caught.withRecords], [2, { tried: 4, missed: 0, where: [] }]);
   assert.deepEqual(late.withRecords, { tried: 6, missed: 2, where: ["A: gauges (g6, g9)"] });
-  assert.deepEqual(late.withoutRecords, { tried: 6, missed: 5, where: ["A: gauges (g6, g9)", "B"] });
+  assert.deepEqual(late.withoutRecords, { tried: 6, missed: 5, where: ["A: gauges (g6, g9)", "B: gauges"] });
   assert.deepEqual(summariseUnread(table), ["A: branch (c1, c3)"]);
 });
 

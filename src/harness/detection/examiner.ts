@@ -66,6 +66,12 @@ export class Examiner {
     );
   }
 
+  /** Whether these tables leave the error of every check as it was. */
+  ignores(tables: Tables): boolean {
+    return this.#judge(this.subject.definition, tables)
+      .every(({ severity }, i) => Math.abs(severity - this.#unaltered[i].severity) < 1e-6);
+  }
+
   /**
    * The worst of the checks that the unaltered tables meet, or miss within a known bound. Once one fails beyond doubt,
    * costly ones are not made.

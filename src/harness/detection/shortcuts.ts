@@ -8,7 +8,8 @@ import type { Tables } from "../../measure/series.ts";
 import type { Case } from "../case/define.ts";
 import type { Measurement } from "../case/measurement.ts";
 
-const COSTLY_MILLISECONDS = 40;
+/** Low, since an audit that is quick on a right answer may be slow on a wrong one. */
+const COSTLY_MILLISECONDS = 5;
 
 /** One call of `putAll` on the unaltered tables. */
 interface CostlyStep {
@@ -67,10 +68,12 @@ export class Shortcuts {
     };
     const kept = shapeOf(tables) === shapeOf(this.unaltered) ? this.#steps.filter(({ read }) => read.every(same)) : [];
     const due = this.#steps.filter((step) => !kept.includes(step)).sort((a, b) => a.milliseconds - b.milliseconds);
+    const known = new Map(kept.map(({ ids, values }) => [ids, values]));
     return Array.from({ length: due.length + 1 }, (_, stage) =>
       intercepted(this.definition, (ids, compute) => {
         if (due.slice(stage).some((step) => step.ids === ids)) throw new Unavailable("output", "it was put off");
-        return kept.find((step) => step.ids === ids)?.values ?? compute();
+        if (!known.has(ids) && due.some((step) => step.ids === ids)) known.set(ids, compute());
+        return known.get(ids) ?? compute();
       }));
   }
 }

@@ -6,7 +6,7 @@ import type { Detection, DetectionTable } from "./stored.ts";
 export interface Outcome {
   tried: number;
   missed: number;
-  /** Where it is missed, a line for each set of conditions. Empty if that is nowhere, or everywhere. */
+  /** Where it is missed, a line for each set of conditions. */
   where: string[];
 }
 
@@ -26,7 +26,7 @@ function describePlaces(places: readonly string[]): string {
   return [...Map.groupBy(places, (place) => place.split(": ")[0])].map(([table, group]) => {
     const parts = group.flatMap((place) => place.split(": ").slice(1));
     if (parts.length === 0) return table;
-    return `${table} (${parts.length > MOST_NAMED ? `${parts.length} places from ${parts[0]} on` : parts.join(", ")})`;
+    return `${table} (${parts.length > MOST_NAMED ? `${parts[0]} and ${parts.length - 1} more` : parts.join(", ")})`;
   }).join(", ");
 }
 
@@ -35,8 +35,7 @@ function byCondition(table: DetectionTable, describe: (detection: Detection) => 
   const all = Object.keys(table);
   return [...Map.groupBy(all, (name) => describe(table[name]))].flatMap(([text, names]) => {
     if (text === undefined) return [];
-    if (text !== "" && names.length === all.length) return [text];
-    return [[names.join(", "), text].filter(Boolean).join(": ")];
+    return [names.length === all.length ? text : `${names.join(", ")}: ${text}`];
   });
 }
 
@@ -49,11 +48,12 @@ function outcomeOf(table: DetectionTable, fault: string, records: boolean): Outc
   const tried = conditions.reduce((sum, detection) => sum + (detection.tried[fault] ?? 0), 0);
   const missed = conditions.flatMap(places).length;
   const where = byCondition(table, (detection) => {
-    const { length } = places(detection);
-    if (length === 0) return undefined;
-    return length === detection.tried[fault] ? "" : describePlaces(places(detection).sort());
+    const listed = places(detection).sort();
+    if (listed.length === 0) return undefined;
+    const everyPart = listed.length === detection.tried[fault];
+    return describePlaces(everyPart ? listed.map((place) => place.split(": ")[0]) : listed);
   });
-  return { tried, missed, where: missed === tried ? [] : where };
+  return { tried, missed, where };
 }
 
 /** The faults that were tried, in the library's order. */
@@ -63,7 +63,7 @@ export function summariseFaults(table: DetectionTable): SummaryRow[] {
     const outcomes = [true, false].map((records) => outcomeOf(table, id, records));
     const [withRecords, withoutRecords] = outcomes;
     if (withRecords.tried === 0) continue;
-    const key = JSON.stringify([family, outcomes.map(({ missed, where }) => [missed > 0, where])]);
+    const key = JSON.stringify([family, outcomes.map(({ where }) => where)]);
     const row = rows.get(key);
     if (!row) {
       rows.set(key, { family, titles: [title], withRecords, withoutRecords });

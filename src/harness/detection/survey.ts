@@ -3,7 +3,7 @@ import type { Tables } from "../../measure/series.ts";
 import { Records } from "../../records/store.ts";
 import { BEYOND_DOUBT, Examiner, type Harm, type Subject } from "./examiner.ts";
 import { readSymmetries } from "./stored.ts";
-import { blankTrials, donorsOf, faultTrials, mildTrials, type Trial } from "./trials.ts";
+import { columnProbes, donorsOf, faultTrials, mildTrials, type Trial } from "./trials.ts";
 
 /** What one altered model did to the checks. */
 export interface Finding extends Pick<Trial, "fault" | "place"> {
@@ -43,7 +43,9 @@ export function survey(subject: Subject, others: readonly Subject[], records: Re
     return { fault, place, withoutRecords, withRecords: settled ? withoutRecords : whole && least(whole) };
   };
   if (whole || !usesRecords) {
-    unread = blankTrials(subject).filter((trial) => find(trial).withRecords!.severity <= 1)
+    const examiner = whole ?? without;
+    unread = columnProbes(subject)
+      .filter(({ blank, nonsense }) => examiner.harm(blank).severity <= 1 || nonsense && examiner.ignores(nonsense))
       .map(({ place }) => place);
   }
   const donors: Record<string, Tables> = {};

@@ -44,14 +44,27 @@ function differs(sheet: Sheet, table: Table, read: (column: string) => boolean):
   });
 }
 
-/** Each column of results without its values, in turn. A column for which no check minds is read by none. */
-export function blankTrials(subject: Subject): Trial[] {
+/** Two ways to learn whether the checks depend on one column. */
+export interface Probe {
+  /** As `table: column`. */
+  place: string;
+  /** The column has no values. */
+  blank: Tables;
+  /** It holds nonsense. A case may look through many snapshots for gaps, and judge only the best of them. */
+  nonsense?: Tables;
+}
+
+export function columnProbes(subject: Subject): Probe[] {
   return sheetsOf(subject).flatMap(([name, sheet]) =>
-    sheet.values.map((column) => ({
-      fault: "blank",
-      place: `${name}: ${column}`,
-      forms: [{ ...subject.tables, [name]: sheet.change((values) => values.map(() => NaN), [column]) }],
-    }))
+    sheet.values.map((column) => {
+      const size = extent(sheet.columns[column]).size || 1;
+      const filled = (value: (row: number) => number): Tables => ({
+        ...subject.tables,
+        [name]: sheet.change((values) => values.map((_, row) => value(row)), [column]),
+      });
+      const nonsense = sheet.spec.kind === "profile" ? filled((row) => size * (2 + Math.sin(row))) : undefined;
+      return { place: `${name}: ${column}`, blank: filled(() => NaN), nonsense };
+    })
   );
 }
 
@@ -77,7 +90,7 @@ export function donorsOf(definition: Case, condition: string): string[] {
  * Every fault in every table that it suits. A bug seldom spares the other tables, and checks that compare two tables
  * would not see it in both, so a fault of a whole table is also made in all of them at once.
  *
- * @param unread The places of `blankTrials` that no check reads. A fault that touches nothing else is left out.
+ * @param unread The places of `columnProbes` that no check reads. A fault that touches nothing else is left out.
  * @param donors Other conditions' tables.
  */
 export function* faultTrials(

@@ -2,25 +2,32 @@
 import type { VNode } from "preact";
 import { MILD } from "../../harness/detection/mild.ts";
 import { readDetection } from "../../harness/detection/stored.ts";
-import { type Outcome, summariseFaults, summariseUnread } from "../../harness/detection/summary.ts";
+import { type Outcome, summariseFaults, summariseUnread, type SummaryRow } from "../../harness/detection/summary.ts";
 
-function Cell({ outcome: { missed, where }, same }: { outcome: Outcome; same?: boolean }): VNode {
-  if (missed === 0) {
-    return (
-      <td>
-        <span aria-hidden="true">✓</span> caught
-      </td>
-    );
-  }
+/** @param both The cell stands for both columns, which agree. */
+function Cell({ outcome: { missed, where }, both }: { outcome: Outcome; both?: boolean }): VNode {
   return (
-    <td>
-      <strong class="unseen">
-        <span aria-hidden="true">✗</span> cannot see{where.length > 0 && " in"}
-      </strong>
-      {(same && where.length > 0 ? ["the same places"] : where).map((line) => (
-        <small key={line} class="below">{line}</small>
-      ))}
+    <td colSpan={both ? 2 : 1}>
+      <span class={missed > 0 ? "unseen" : undefined}>
+        <span aria-hidden="true">{missed > 0 ? "✗" : "✓"}</span> {missed > 0 ? "cannot see" : "caught"}
+      </span>
+      {both && <small>, either way</small>}
+      {where.map((line) => <small key={line} class="below">in {line}</small>)}
     </td>
+  );
+}
+
+function Row({ row, usesRecords }: { row: SummaryRow; usesRecords: boolean }): VNode {
+  const { titles, withRecords, withoutRecords } = row;
+  const differ = withRecords.missed !== withoutRecords.missed;
+  return (
+    <tr>
+      <td>
+        {titles.join("; ").replace(/(?<=; )[A-Z]/g, (letter) => letter.toLowerCase()).replaceAll(" %", "\u00a0%")}
+      </td>
+      <Cell outcome={withRecords} both={usesRecords && !differ} />
+      {differ && <Cell outcome={withoutRecords} />}
+    </tr>
   );
 }
 
@@ -58,19 +65,13 @@ export function WhatAPassRulesOut({ id }: { id: string }): VNode | null {
             <tr class="why">
               <td colSpan={usesRecords ? 3 : 2}>{family}</td>
             </tr>
-            {group.map(({ titles, withRecords, withoutRecords }) => (
-              <tr key={titles[0]}>
-                <td>{titles.join(" · ")}</td>
-                <Cell outcome={withRecords} />
-                {usesRecords && <Cell outcome={withoutRecords} same={withoutRecords.missed === withRecords.missed} />}
-              </tr>
-            ))}
+            {group.map((row) => <Row key={row.titles[0]} row={row} usesRecords={usesRecords} />)}
           </tbody>
         ))}
       </table>
       {unread.length > 0 && (
         <p class="quiet">
-          <em>No check reads these columns, so a pass says nothing about them.</em> {unread.join("; ")}.
+          <em>No check depends on these columns, so a pass says nothing about them:</em> {unread.join("; ")}.
         </p>
       )}
       {mild.length > 0 && (
