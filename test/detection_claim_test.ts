@@ -26,8 +26,19 @@ const ALWAYS = "zero times-0.7 times-1.3 other-condition slow-10 slow-20 spike t
 /** Clocks that are only slightly slow, and the most conditions that may miss each. */
 const SLIGHT = { "slow-3": 6, "slow-5": 3 };
 
-/** What is known to slip through. */
-const EXCEPTIONS = [];
+/** What slips through all the same, as the cases' pages say. Nothing may join this list unnoticed. */
+const EXCEPTIONS = [
+  // No check reads the wall in the laboratory conditions.
+  "composite-beach/A triangle gauges: wall",
+  "composite-beach/B triangle gauges: wall",
+  // Two gauges 1.2 m apart, where the records' time axis is distorted.
+  "dingemans-shoal/C swapped gauges: x14.5 with x15.7",
+  // Gauges of the incoming wave, handed in with no other.
+  "focused-group/202002 triangle gauges: x10",
+  "focused-group/202002 triangle gauges: x20",
+  "focused-group/202002 triangle gauges: x40",
+  "solitary-shoaling/1-in-35 triangle gauges: g0",
+];
 
 Deno.test("gross faults of the gauges fail with the records", { ignore: !RECORDS }, async () => {
   using home = scratch();

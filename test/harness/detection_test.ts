@@ -62,6 +62,9 @@ Deno.test("a spare snapshot that is only searched is named as unread, and the ju
   });
   made.definition.tables = () => ({ gauges: { kind: "profile", columns: {} } });
   assert.deepEqual(survey(made, [], new Records()).unread, ["gauges: a", "gauges: spare"]);
+  const floor = subject({ group: { bound: "lower" } });
+  floor.definition.tables = made.definition.tables;
+  assert.deepEqual(survey(floor, [], new Records()).unread, ["gauges: spare"]);
 });
 
 Deno.test("a wrong clock is not caught merely for ending early or for wide steps", () => {

@@ -34,6 +34,7 @@ export interface Harm {
 
 interface Judged {
   check: Check;
+  value?: number;
   /** The error over the tolerance, or over the bound if the model is known to miss the check. */
   severity: number;
 }
@@ -66,10 +67,13 @@ export class Examiner {
     );
   }
 
-  /** Whether these tables leave the error of every check as it was. */
+  /** Whether these tables leave the value of every check as it was. */
   ignores(tables: Tables): boolean {
     return this.#judge(this.subject.definition, tables)
-      .every(({ severity }, i) => Math.abs(severity - this.#unaltered[i].severity) < 1e-6);
+      .every(({ check, value }, i) => {
+        const before = this.#unaltered[i].value;
+        return value === before || Math.abs(value! - before!) < 1e-6 * check.tolerance;
+      });
   }
 
   /**
@@ -99,6 +103,7 @@ export class Examiner {
         const error = deviation(check, value);
         return {
           check,
+          value,
           severity: error === 0 ? 0 : error / (typeof known === "object" ? known.bound : check.tolerance),
         };
       })
