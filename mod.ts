@@ -1,5 +1,5 @@
 /**
- * wavegauge as a library: the solvers, the measures, and what it takes to define a case.
+ * wavegauge as a library: validating and scoring, the solvers, the measures, and what it takes to define a case.
  *
  * ```ts
  * import { fitHarmonics, linspace } from "wavegauge";
@@ -8,7 +8,8 @@
  * const { amplitudes } = fitHarmonics({ x, y: x.map((t) => 0.02 * Math.cos(Math.PI * t)) }, [0.5, 1]);
  * ```
  *
- * `deno doc mod.ts` prints the reference, and `docs/library.md` gives a tour.
+ * `docs/library.md` gives a tour. In a clone, `deno task doc` prints the whole reference: `deno doc mod.ts` alone leaves
+ * out the members of the solvers' namespaces.
  *
  * @module
  */

@@ -1,5 +1,5 @@
 /**
- * Writes the files that follow from others: the JSON Schema of the results, and `docs/accuracy.md`.
+ * Writes the files that follow from others: the JSON Schema of the results, `docs/accuracy.md` and the README's figures.
  *
  *     deno task generate [--check]
  *
@@ -11,10 +11,13 @@ import { readResults } from "../src/harness/results/file.ts";
 import { resultsSchema } from "../src/harness/results/schema.ts";
 import { packagePath } from "../src/package.ts";
 import { accuracyPage } from "./accuracy_page.ts";
+import { withFigures } from "./readme_figures.ts";
 
+const baseline = readResults(packagePath("reports", "baseline.json"));
 const files = {
   "schema/results.schema.json": `${JSON.stringify(z.toJSONSchema(resultsSchema), null, 2)}\n`,
-  "docs/accuracy.md": await accuracyPage(readResults(packagePath("reports", "baseline.json"))),
+  "docs/accuracy.md": await accuracyPage(baseline),
+  "README.md": withFigures(readFileSync(packagePath("README.md"), "utf8"), baseline),
 };
 
 for (const [name, text] of Object.entries(files)) {

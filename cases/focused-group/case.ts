@@ -10,7 +10,7 @@ export default defineExperimentCase<Problem>({
   id: "focused-group",
   title: "Focused wave group",
   summary: "A chirped group focuses 50 m from a piston, against MARIN's gauges.",
-  theme: "Core benchmarks",
+  theme: "Dispersion and topography",
   parameters: { gain: { default: 1, description: "Factor on the measured stroke", min: 0.001, max: 1.3 } },
   conditions: { "202002": { title: "MARIN test 202002", inputs: [PISTON] } },
   experiment: ({ gain }, _, input) => ({
