@@ -101,6 +101,7 @@ function averages(
   const height = new Float64Array(points.length);
   const level = new Float64Array(points.length);
   const cycles = points.map(() => new Float64Array(samples));
+  const times = Array.from({ length: periods * samples }, (_, n) => from + period * (n + 1) / samples);
   let taken = 0;
   const take = (): void => {
     points.forEach(({ x, y }, i) => cycles[i][taken % samples] = field.surface(x, y));
@@ -111,9 +112,10 @@ function averages(
     });
   };
   return {
-    readings: Array.from({ length: periods * samples }, (_, n) => ({ time: from + period * (n + 1) / samples, take })),
+    // The first period starts on a stop too, so that the steps before it do not depend on how it is sampled.
+    readings: [{ time: from, take(): void {} }, ...times.map((time) => ({ time, take }))],
     table: () =>
-      taken < periods * samples ? undefined : table({ height, level, amplitude: height.map((value) => value / 2) }),
+      taken < times.length ? undefined : table({ height, level, amplitude: height.map((value) => value / 2) }),
   };
 }
 
