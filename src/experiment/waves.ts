@@ -75,7 +75,10 @@ export interface PistonWave extends WaveFile {
   cutoff: number;
 }
 
-/** What comes in through a side. A piston or paddle reflects what comes back; with any other wave the side absorbs it. */
+/**
+ * What comes in through a side. A piston or paddle reflects what comes back, and the maker of trains may. With any other
+ * wave the side lets it out.
+ */
 export type IncomingWave = RegularWave | WaveTrains | ArrivingSolitaryWave | ElevationWave | PaddleWave | PistonWave;
 
 /** A solitary wave on a level part of the bed. A dispersive model starts from its own wave of this height and place. */

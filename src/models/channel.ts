@@ -5,12 +5,19 @@
 import { played } from "../experiment/curve.ts";
 import { type Experiment, incomingAt } from "../experiment/experiment.ts";
 import { eulerSolitaryWave } from "../experiment/solitary.ts";
-import { type PaddleWave, type PistonWave, surfaceLevel, type WaveTrains } from "../experiment/waves.ts";
+import {
+  type ElevationWave,
+  type PaddleWave,
+  type PistonWave,
+  type RegularWave,
+  surfaceLevel,
+  type WaveTrains,
+} from "../experiment/waves.ts";
 import type { Source, Sponge } from "../solvers/boussinesq/problem.ts";
 import { groupVelocity } from "../solvers/spectral/linear.ts";
 import { approachOf, type SpongeOption } from "./open_sides.ts";
 import { periodsOf, shortestWave, wavelength } from "./scales.ts";
-import { asTrains, ramp, wallStroke } from "./wavemakers.ts";
+import { asTrains, ramp, trainsStroke, wallStroke } from "./wavemakers.ts";
 
 /** What a case may tune. */
 export interface ChannelOptions extends SpongeOption {
@@ -68,10 +75,12 @@ export function spongeBeyond(experiment: Experiment, from: number, outward: numb
  * A wall that moves at U drives the flux U (2/π) ln coth(πx/4h) through a surface at zero potential, whose cosine
  * transform is U tanh(kh)/k. So in linear theory this source beside a fixed wall is the piston itself.
  */
-function pistonSource(wave: PistonWave | PaddleWave, experiment: Experiment, spacing: number): Source {
+function pistonSource(wave: PistonWave | PaddleWave | WaveTrains, experiment: Experiment, spacing: number): Source {
   const { depth, domain: { x: [wall] } } = experiment;
   const [first, last] = wave.kind === "paddle" && wave.span || [-Infinity, Infinity];
-  const stroke = wallStroke(wave, experiment);
+  const stroke = wave.kind === "trains"
+    ? trainsStroke({ ...wave, hinge: undefined }, experiment)
+    : wallStroke(wave, experiment);
   const shape = (x: number, y: number): number => {
     if (x - wall > PISTON.reach * depth || y < first || y > last) return 0;
     let sum = 0;
@@ -84,16 +93,22 @@ function pistonSource(wave: PistonWave | PaddleWave, experiment: Experiment, spa
   return { shape, strength: (t) => stroke(t).velocity };
 }
 
-/** A source of unit integral and half-width w sends waves of amplitude Q exp(−k²w²/4) / 2c_g both ways. */
-function trainsStrength({ parts, ramp: rise }: WaveTrains, experiment: Experiment, width: number): Source["strength"] {
-  const { depth, gravity, start } = experiment;
-  const fluxes = parts.map(({ height, period }) => {
-    const k = 2 * Math.PI / wavelength(experiment, period);
-    return height * groupVelocity(k, depth, gravity) * Math.exp((k * width / 2) ** 2);
-  });
-  return (t) =>
-    ramp(t - start, rise)[0] *
-    parts.reduce((sum, { period, phase }, n) => sum + fluxes[n] * Math.cos(2 * Math.PI * t / period + phase), 0);
+/** A Gaussian source of unit integral and half-width w sends waves of amplitude Q exp(−k²w²/4) / 2c_g both ways. */
+function sourceStrength(
+  wave: RegularWave | ElevationWave,
+  experiment: Experiment,
+  depth: number,
+  width: number,
+): Source["strength"] {
+  const { gravity, start } = experiment;
+  if (wave.kind === "elevation") {
+    const elevation = played(wave.eta);
+    return (t) => 2 * Math.sqrt(gravity * depth) * elevation(t);
+  }
+  const k = 2 * Math.PI / wavelength(experiment, wave.period);
+  const flux = wave.height * groupVelocity(k, depth, gravity) * Math.exp((k * width / 2) ** 2);
+  const rise = asTrains(wave).ramp;
+  return (t) => ramp(t - start, rise)[0] * flux * Math.cos(2 * Math.PI * t / wave.period);
 }
 
 /** The greatest still-water depth along a side. */
@@ -128,17 +143,14 @@ function endOf(experiment: Experiment, name: EndName, spacing: number, options: 
   if (side === "absorbing") return absorbing(at);
 
   const wave = side.incoming;
-  if (wave.kind === "piston" || wave.kind === "paddle") {
+  if (wave.kind === "piston" || wave.kind === "paddle" || wave.kind === "trains") {
     return { wall: at, sources: [pistonSource(wave, experiment, spacing)] };
   }
   if (wave.kind === "solitary") return absorbing(approachOf(wave, experiment).clear);
   const width = Math.max(2 * spacing, SOURCE.width * shortestWave(experiment).length);
   const shape = (x: number): number =>
     Math.abs(x - at) < SOURCE.reach * width ? Math.exp(-(((x - at) / width) ** 2)) / (width * Math.sqrt(Math.PI)) : 0;
-  const elevation = wave.kind === "elevation" ? played(wave.eta) : undefined;
-  const strength = wave.kind === "elevation"
-    ? (t: number): number => 2 * Math.sqrt(gravity * depth) * elevation!(t)
-    : trainsStrength(asTrains(wave), experiment, width);
+  const strength = sourceStrength(wave, experiment, depth, width);
   return absorbing(at + outward * SOURCE.reach * width, [{ shape, strength }]);
 }
 
