@@ -46,9 +46,11 @@ const FLANK = 1.7 * SLIDE;
 const DEEPEST = 1;
 /** The times of its profiles, in √(d₀/g). */
 const SLIDE_TIMES = [10.6, 21, 31.6, 41];
-/** A rigid body of specific gravity 1.85, with added-mass and drag coefficients of 1. */
-const ACCELERATION = GRAVITY * Math.sin(SLOPE) * 0.85 / 2.85;
-const TERMINAL_SPEED = Math.sqrt(0.85 * Math.PI * GRAVITY * SLIDE * Math.sin(SLOPE) / 2);
+/** A rigid body of specific gravity 1.85, with added-mass and drag coefficients of 1. Both are over the water's mass. */
+const SUBMERGED_WEIGHT = 0.85;
+const VIRTUAL_MASS = 2.85;
+const ACCELERATION = GRAVITY * Math.sin(SLOPE) * SUBMERGED_WEIGHT / VIRTUAL_MASS;
+const TERMINAL_SPEED = Math.sqrt(SUBMERGED_WEIGHT * Math.PI * GRAVITY * SLIDE * Math.sin(SLOPE) / 2);
 
 function slideCentre({ thickness, submergence }: Problem, t: number): number {
   const travel = TERMINAL_SPEED ** 2 / ACCELERATION * Math.log(Math.cosh(ACCELERATION * t / TERMINAL_SPEED));

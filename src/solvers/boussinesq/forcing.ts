@@ -7,6 +7,14 @@ export type Term = (rates: Float64Array[], fields: Float64Array[], time: number)
 
 /** A wavemaker reaches its full stroke after this many periods. */
 const RAMP = 3;
+/** The report's β is this over the square of δ wavelengths. */
+const SHARPNESS = 80;
+/** A source is cut off where it has fallen to exp(−this). */
+const NEGLIGIBLE = 30;
+/** The group velocity is a difference over this fraction of the wavenumber, each way. */
+const DIFFERENCE = 1e-5;
+const MOST_ITERATIONS = 50;
+const SETTLED = 1e-13;
 
 /** The places where `shape` is not 0, with its values there. */
 function sparse(mesh: Mesh, field: number, shape: (x: number, y: number) => number): [Int32Array, Float64Array] {
@@ -53,11 +61,11 @@ export function spongeTerm(mesh: Mesh, bed: Seabed, { from, to, rate, open, axis
 export function freeWave(equations: Equations, omega: number, depth: number, gravity: number): [number, number] {
   const frequency = (k: number): number => k * Math.sqrt(gravity * depth) * equations.speed(k * depth);
   let k = omega / Math.sqrt(gravity * depth);
-  for (let i = 0; i < 50; i++) {
-    const group = (frequency(1.00001 * k) - frequency(0.99999 * k)) / (0.00002 * k);
+  for (let i = 0; i < MOST_ITERATIONS; i++) {
+    const group = (frequency((1 + DIFFERENCE) * k) - frequency((1 - DIFFERENCE) * k)) / (2 * DIFFERENCE * k);
     const miss = frequency(k) - omega;
     if (!(group > 0)) break;
-    if (Math.abs(miss) < 1e-13 * omega) return [k, group];
+    if (Math.abs(miss) < SETTLED * omega) return [k, group];
     k -= miss / group;
   }
   throw new RangeError(`These equations carry no wave of angular frequency ${omega} at a depth of ${depth}`);
@@ -79,13 +87,14 @@ export function wavemakerTerm(
   gravity: number,
 ): Term {
   const omega = 2 * Math.PI / maker.period;
-  const beta = 80 / ((maker.width ?? 0.5) * 2 * Math.PI / freeWave(equations, omega, depth, gravity)[0]) ** 2;
+  const beta = SHARPNESS / ((maker.width ?? 0.5) * 2 * Math.PI / freeWave(equations, omega, depth, gravity)[0]) ** 2;
   const strengths = maker.amplitudes.map((amplitude, n) => {
     const [k, group] = freeWave(equations, (n + 1) * omega, depth, gravity);
     const mass = amplitude * group * Math.sqrt(beta / Math.PI) * Math.exp(k * k / (4 * beta));
     return [mass, mass * gravity * k / ((n + 1) * omega)];
   });
-  const shape = (x: number): number => beta * (x - maker.x) ** 2 < 30 ? Math.exp(-beta * (x - maker.x) ** 2) : 0;
+  const shape = (x: number): number =>
+    beta * (x - maker.x) ** 2 < NEGLIGIBLE ? Math.exp(-beta * (x - maker.x) ** 2) : 0;
   const bands = [0, 1].map((field) => sparse(mesh, field, shape));
   return (rates, _, time) => {
     const ramp = Math.sin(Math.PI / 2 * Math.min(1, time / (RAMP * maker.period))) ** 2;

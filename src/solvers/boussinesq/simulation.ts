@@ -12,6 +12,10 @@ import { Seabed } from "./seabed.ts";
 const STABLE = 2.5;
 /** A run has diverged once its flow is this many times faster than a long wave. */
 const RUNAWAY = 10;
+/** The wavenumber that fourth-order differences give the grid's shortest wave, times the spacing. */
+const HIGHEST_WAVENUMBER = 7 / 3;
+/** The dispersive terms are of second order, and see this fraction of that wavenumber. */
+const SECOND_ORDER_SHARE = 0.85;
 
 /**
  * Boussinesq equations between walls, on a staggered grid. The sources step with Adams's predictor and corrector, or with
@@ -69,10 +73,10 @@ export class Boussinesq {
     this.#advance = rungeKutta(RK4, this.#state.length, (out, state) => this.#rate(out, state));
 
     const deepest = bed.depth.reduce((most, h) => Math.max(most, h));
-    const shortest = Math.hypot(...directions.map(({ spacing }) => 7 / 3 / spacing));
+    const shortest = Math.hypot(...directions.map(({ spacing }) => HIGHEST_WAVENUMBER / spacing));
     const kh = shortest * deepest;
     const long = Math.sqrt(gravity * deepest);
-    const short = long * Math.max(equations.speed(0.85 * kh), Math.sqrt(Math.tanh(kh) / kh));
+    const short = long * Math.max(equations.speed(SECOND_ORDER_SHARE * kh), Math.sqrt(Math.tanh(kh) / kh));
     this.#limits = { step, wavenumber: shortest, short, long };
     this.#smoothing = smoothing * long / directions[0].spacing;
     if (equations.cutoff) this.#cutoff = cutoffFilter(mesh, bed, equations.cutoff, gravity);

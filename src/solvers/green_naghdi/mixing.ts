@@ -7,6 +7,9 @@
  */
 import type { State } from "./state.ts";
 
+/** Sub-steps for each unit of rate times step, in each direction. Two would just be stable. */
+const SUB_STEPS = 2.5;
+
 /** Two neighbouring cells, and how sR each takes on the other's velocity [1/s]. */
 interface Link {
   low: number;
@@ -40,7 +43,7 @@ function links(state: State, indicator: Float64Array, coefficient: number): Link
 export function mix(state: State, indicator: Float64Array, coefficient: number, dt: number): void {
   const all = links(state, indicator, coefficient);
   const fastest = all.reduce((most, link) => Math.max(most, link.lowRate, link.highRate), 0);
-  const steps = Math.ceil(2.5 * state.directions.length * fastest * dt);
+  const steps = Math.ceil(SUB_STEPS * state.directions.length * fastest * dt);
   const jumps = new Float64Array(all.length);
   for (const { normal } of state.directions) {
     const u = state.now[normal];

@@ -9,6 +9,8 @@ import type { Direction, State } from "./state.ts";
 
 /** Where dispersion acts, a second difference of η below this fraction of the depth needs no limiter. */
 const SMOOTH = 0.02;
+/** The limiter's bound at the water's edge, between minmod and MC. */
+const EDGE_BOUND = 0.65;
 
 /** The centred half slope, unless it exceeds `bound` times either one-sided difference: 1 is van Leer's MC, ½ is minmod. */
 function limited(below: number, above: number, centred: number, bound: number): number {
@@ -51,7 +53,7 @@ function predictAlong(state: State, direction: Direction, dt: number): void {
       if (dispersive[k] === 0 || Math.abs(etaAbove - etaBelow) > SMOOTH * depth) {
         // At the water's edge η and h are limited apart, and gently, so that no face rises into a false wall.
         const edge = depth < Math.abs(hBelow) + Math.abs(hAbove);
-        const bound = edge ? 0.65 : 1;
+        const bound = edge ? EDGE_BOUND : 1;
         dEta = limited(etaBelow, etaAbove, dEta, bound);
         dH = edge ? limited(hBelow, hAbove, dH, bound) : dEta - weight * (bedBelow + bedAbove);
         dU = limited(uHere - u[k - stride], u[k + stride] - uHere, dU, bound);

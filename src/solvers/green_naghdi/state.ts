@@ -2,6 +2,9 @@
 import { type Axis, Grid } from "./grid.ts";
 import { type Boundary, GRAVITY, type Problem } from "./problem.ts";
 
+/** Water is dry below this fraction of the greatest depth. */
+const DRY = 1e-7;
+
 /** Depth and velocity at one time. */
 export interface Level {
   h: Float64Array;
@@ -77,7 +80,7 @@ export class State {
     });
     if (deepest === 0) throw new RangeError("The domain holds no water");
     this.depthScale = deepest;
-    this.dryDepth = 1e-7 * deepest;
+    this.dryDepth = DRY * deepest;
   }
 }
 
