@@ -129,7 +129,7 @@ function shelfEnd(experiment: Experiment, at: number, outward: number, { shelf }
 }
 
 function endOf(experiment: Experiment, name: EndName, spacing: number, options: ChannelOptions): End {
-  const { domain, sides: { [name]: side }, gravity } = experiment;
+  const { domain, sides: { [name]: side } } = experiment;
   const outward = name === "left" ? -1 : 1;
   const at = domain.x[name === "left" ? 0 : 1];
   const depth = depthAt(experiment, at);

@@ -2,6 +2,7 @@
 import { CASES } from "../../cases/mod.ts";
 import { experimentFromFolder } from "../../src/experiment/from_folder.ts";
 import { withSolvers } from "../../src/harness/case/experiment_case.ts";
+import { resolveParameters } from "../../src/harness/case/resolve_parameters.ts";
 import { attempt } from "../../src/harness/case/solve_and_measure.ts";
 import { exportFiles } from "../../src/harness/external/export.ts";
 import { runId } from "../../src/harness/result_types.ts";
@@ -79,8 +80,8 @@ async function fromFolder(planned, files) {
 
 /** Conditions that cost more CPU seconds than this run only where the whole suite does. */
 const SLOW = 2;
-/** Each of these differs from a condition that is run by its numbers alone, and is too dear to run as well. */
-const ALIKE = ["conical-island/A", "conical-island/B", "bragg-reflection/finite", "elliptic-shoal/berkhoff"];
+/** Each of these differs from a condition that is run by its wave's height alone, and is too dear to run as well. */
+const ALIKE = ["conical-island/A", "conical-island/B", "bragg-reflection/finite"];
 const baseline = readResults(packagePath("reports", "baseline.json"));
 
 for (const planned of await planRuns(CASES, { targets: [], profile: "full" })) {
@@ -91,7 +92,9 @@ for (const planned of await planRuns(CASES, { targets: [], profile: "full" })) {
   Deno.test(`${name}, rebuilt from its exported folder, gives the main model's verdict`, { ignore }, async () => {
     const records = new Records(RECORDS);
     const definition = await fromFolder(planned, exportFiles(planned, records));
-    const run = toRun(planned, (await attempt(definition, planned, records)).outcome, "", false);
+    // Friction, α and the like follow from the experiment, so they are derived again.
+    const { parameters } = resolveParameters(definition, planned.condition, definition.models[planned.model]);
+    const run = toRun(planned, (await attempt(definition, { ...planned, parameters }, records)).outcome, "", false);
     const stored = baseline.runs.find((each) => runId(each) === runId(planned));
     assert.equal(
       run.status,
