@@ -120,12 +120,18 @@ export default defineCase<Problem>({
       kind: "data",
       columns: { t: "", phase: "rad" },
     },
-    start: { description: "A at the first time, on an even grid", kind: "data", columns: { x: "", re: "", im: "" } },
+    start: {
+      description: "A at the first time, on an even grid",
+      kind: "data",
+      columns: { x: "", re: "", im: "" },
+      key: ["x"],
+    },
     field: { description: "|A| over one period", kind: "diagnostic", columns: { t: "", x: "", modulus: "" } },
     branch: {
       description: "Solutions along the branch, by increasing Re γ",
       kind: "data",
       columns: { gamma: "", period: "", mu: "", multiplier: "" },
+      key: ["gamma"],
     },
   }),
   quantities: {

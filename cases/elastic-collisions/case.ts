@@ -14,6 +14,7 @@ function tables(_: Problem, condition: string): Record<string, TableSpec> {
     description: `The surface ${when}, about the mean level, on an even grid`,
     kind: "data",
     columns: { x: "", eta: "", ...condition.startsWith("kdv") ? {} : { phi: "" } },
+    key: ["x"],
   });
   const field: TableSpec = {
     description: "The surface through the run",
@@ -29,7 +30,7 @@ function tables(_: Problem, condition: string): Record<string, TableSpec> {
   const description =
     "The unwrapped place of the highest crest, and the sine of the phase of mode 2 less twice that of mode 1";
   const end = profile("at twice `time`, in a frame that may move");
-  return { ...both, end, history: { description, kind: "data", columns: { t: "", crest: "", skew: "" } } };
+  return { ...both, end, history: { description, kind: "data", columns: { t: "", crest: "", skew: "" }, key: ["t"] } };
 }
 
 export default defineCase<Problem>({

@@ -11,6 +11,7 @@ const ORBIT_TABLES: Record<string, TableSpec> = {
     description: "One period of the orbit; the last row repeats the first point",
     kind: "data",
     columns: { t: "", x: "", y: "", z: "" },
+    key: ["t"],
   },
   newton: {
     description: "The relative residual at each Newton step",
@@ -24,6 +25,7 @@ const CENSUS_TABLES: Record<string, TableSpec> = {
     description: "For each orbit found, the length of its word, its period and one point on it",
     kind: "data",
     columns: { orbit: "", letters: "", period: "", x: "", y: "", z: "" },
+    key: ["orbit"],
   },
 };
 

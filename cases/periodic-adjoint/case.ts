@@ -1,27 +1,23 @@
 /** The methods of Zahr, Persson and Wilkening (2016) on a piston that drives viscous gas in a closed tube. */
-import type { TableSpec } from "../../src/experiment/tables.ts";
+import { plainTable, type TableSpec } from "../../src/experiment/tables.ts";
 import { defineCase } from "../../src/harness/case/define.ts";
 import { figures } from "./figures.ts";
 import { measure, SOLVERS } from "./measure.ts";
 import { discreteAdjoint, openAdjoint } from "./models.ts";
 import type { Problem } from "./problem.ts";
 
-function table(kind: TableSpec["kind"], description: string, columns: string): TableSpec {
-  return { kind, description, columns: Object.fromEntries(columns.split(" ").map((name) => [name, ""])) };
-}
-
 const EXTRA_TABLES: Record<string, Record<string, TableSpec>> = {
   gradient: {
-    gradient: table("data", "Derivatives of both outputs with respect to each control", "control work impulse"),
-    differences: table("diagnostic", "The gap to a centred difference, against its step", "step gap"),
+    gradient: plainTable("data", "Derivatives of both outputs with respect to each control", "control work impulse"),
+    differences: plainTable("diagnostic", "The gap to a centred difference, against its step", "step gap"),
   },
   solvers: {
     ...Object.fromEntries(
-      SOLVERS.map((name) => [name, table("diagnostic", "The residual against work", "work residual")]),
+      SOLVERS.map((name) => [name, plainTable("diagnostic", "The residual against work", "work residual")]),
     ),
-    multipliers: table("data", "The leading Floquet multipliers, largest first", "rank re im"),
+    multipliers: plainTable("data", "The leading Floquet multipliers, largest first", "rank re im"),
   },
-  optimum: { iterates: table("diagnostic", "The progress of the optimisation", "step optimality violation") },
+  optimum: { iterates: plainTable("diagnostic", "The progress of the optimisation", "step optimality violation") },
 };
 
 export default defineCase<Problem>({
@@ -59,10 +55,10 @@ export default defineCase<Problem>({
   },
   models: { "discrete-adjoint": discreteAdjoint, "open-adjoint": openAdjoint },
   tables: (_, condition) => ({
-    outputs: table("data", "One row: integrals over a period", "period work impulse dissipation"),
-    motion: table("data", "The controls A₁, B₁, A₂, B₂, A₃ and B₃", "control amplitude"),
-    history: table("diagnostic", "The piston's place, and the force on the far wall", "t piston force"),
-    field: table("diagnostic", "Compressive stress above that at rest", "t q pressure"),
+    outputs: plainTable("data", "One row: integrals over a period", "period work impulse dissipation"),
+    motion: plainTable("data", "The controls A₁, B₁, A₂, B₂, A₃ and B₃", "control amplitude"),
+    history: plainTable("diagnostic", "The piston's place, and the force on the far wall", "t piston force"),
+    field: plainTable("diagnostic", "Compressive stress above that at rest", "t q pressure"),
     ...EXTRA_TABLES[condition],
   }),
   quantities: {

@@ -1,5 +1,5 @@
 /** Deep-water waves with two incommensurate wavenumbers, 1 and k (Wilkening and Zhao 2021). */
-import type { TableSpec } from "../../src/experiment/tables.ts";
+import { plainTable, type TableSpec } from "../../src/experiment/tables.ts";
 import { defineCase } from "../../src/harness/case/define.ts";
 import { defineModel } from "../../src/models/model.ts";
 import { figures } from "./figures.ts";
@@ -50,29 +50,36 @@ const conformal = defineModel<Problem, Numerics>({
   },
 });
 
-function table(kind: TableSpec["kind"], description: string, columns: string): TableSpec {
-  return { kind, description, columns: Object.fromEntries(columns.split(" ").map((name) => [name, ""])) };
-}
-
 function tables(_: Problem, condition: string): Record<string, TableSpec> {
-  const surface = table("diagnostic", "The physical surface at the start and the end", "t x eta");
+  const surface = plainTable("diagnostic", "The physical surface at the start and the end", "t x eta");
   if (condition === "steppers") {
-    return { convergence: table("diagnostic", "Relative error of each stepper at t = 3", "steps rk4 etd4 dopri5") };
+    return {
+      convergence: plainTable("diagnostic", "Relative error of each stepper at t = 3", "steps rk4 etd4 dopri5"),
+    };
   }
   return condition === "travelling"
     ? {
-      branch: table("data", "Waves of growing amplitude; the last row is the one asked for", "amplitude speed tension"),
-      torus: table(
+      branch: plainTable(
+        "data",
+        "Waves of growing amplitude; the last row is the one asked for",
+        "amplitude speed tension",
+      ),
+      torus: plainTable(
         "data",
         "The fields at the start, and at t = 3 with free and with pinned labels; α₁ varies fastest",
         "alpha2 alpha1 eta phi etaEnd phiEnd etaPinned phiPinned",
+        2,
       ),
-      field: table("diagnostic", "The elevation on the torus", "alpha2 alpha1 eta"),
+      field: plainTable("diagnostic", "The elevation on the torus", "alpha2 alpha1 eta"),
       surface,
     }
     : {
-      start: table("data", "The relabelling B of the curve, and the periodic η₂ and φ₂", "alpha label eta phi"),
-      history: table("data", "The invariants, and the least slope of x against α", "t energy mass momentum leastSlope"),
+      start: plainTable("data", "The relabelling B of the curve, and the periodic η₂ and φ₂", "alpha label eta phi"),
+      history: plainTable(
+        "data",
+        "The invariants, and the least slope of x against α",
+        "t energy mass momentum leastSlope",
+      ),
       surface,
     };
 }

@@ -1,5 +1,5 @@
 /** Standing waves on a periodic square of side 2π, with g = 1 (Rycroft and Wilkening 2013). */
-import type { TableSpec } from "../../src/experiment/tables.ts";
+import { plainTable, type TableSpec } from "../../src/experiment/tables.ts";
 import { defineCase } from "../../src/harness/case/define.ts";
 import { defineModel } from "../../src/models/model.ts";
 import { figures } from "./figures.ts";
@@ -59,20 +59,16 @@ const finiteElements = defineModel<Problem, { points: number }>({
   solve: finiteElementOperator,
 });
 
-function table(kind: TableSpec["kind"], description: string, columns: string): TableSpec {
-  return { kind, description, columns: Object.fromEntries(columns.split(" ").map((name) => [name, ""])) };
-}
-
 const OPERATOR_TABLES: Record<string, TableSpec> = {
-  flux: table("data", "The operator's result at points of the surface", "y x flux"),
-  convergence: table("diagnostic", "Its error, and multigrid's cycles, on three grids", "points error cycles"),
+  flux: plainTable("data", "The operator's result at points of the surface", "y x flux", 2),
+  convergence: plainTable("diagnostic", "Its error, and multigrid's cycles, on three grids", "points error cycles"),
 };
 
 const WAVE_TABLES: Record<string, TableSpec> = {
-  corner: table("data", "Elevation at x = y = 0, from rest until rest", "t eta"),
-  modes: table("data", "The amplitudes of the start, with r ≤ s", "r s alpha"),
-  branch: table("data", "Waves of growing amplitude", "amplitude period"),
-  surface: table("diagnostic", "The start", "y x eta"),
+  corner: plainTable("data", "Elevation at x = y = 0, from rest until rest", "t eta"),
+  modes: plainTable("data", "The amplitudes of the start, with r ≤ s", "r s alpha", 2),
+  branch: plainTable("data", "Waves of growing amplitude", "amplitude period"),
+  surface: plainTable("diagnostic", "The start", "y x eta"),
 };
 
 export default defineCase<Problem>({

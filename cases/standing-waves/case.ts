@@ -47,6 +47,7 @@ export default defineCase<Problem>({
       description: "Elevation and surface potential midway between two states of rest, on an even grid",
       kind: "data",
       columns: { x: "", eta: "", phi: "" },
+      key: ["x"],
     },
     branch: {
       description: "Waves in order along the branch, with the crest's acceleration under gravity alone",
@@ -54,6 +55,7 @@ export default defineCase<Problem>({
       columns: Object.fromEntries(
         ["wave", "period", "height", "acceleration", ...LISTED.map((k) => `c${k}`)].map((name) => [name, ""]),
       ),
+      key: ["wave"],
     },
     surface: { description: "Profiles on the way to rest", kind: "diagnostic", columns: { t: "", x: "", eta: "" } },
   }),

@@ -20,6 +20,7 @@ function tables(_: Problem, condition: string): Record<string, TableSpec> {
     description: "Snapshots of η, ξ and ∂η/∂t on one periodic grid. Each comes at most three times as late as the last",
     kind: "data",
     columns: { t: "", x: "", eta: "", xi: "", flux: "" },
+    key: ["t", "x"],
   };
   if (condition !== "solitary-0.3") return { surface };
   return {

@@ -125,6 +125,7 @@ export default defineCase<Problem>({
       description: "Breathers in order along the branch",
       kind: "data",
       columns: { wave: "", period: "", c1: "", c3: "" },
+      key: ["wave"],
     },
     curves: {
       description: "The sheet at four times",

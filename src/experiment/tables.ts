@@ -39,3 +39,15 @@ export function keyOf({ columns, kind, key }: TableSpec): readonly string[] {
   const names = Object.keys(columns);
   return key ?? (kind === "profile" || (kind === "data" && names.length === 2) ? [names[0]] : []);
 }
+
+/**
+ * A table whose columns have no units.
+ *
+ * @param columns Their names, with blanks between them.
+ * @param keys How many of the first columns tell one row from another.
+ */
+export function plainTable(kind: TableSpec["kind"], description: string, columns: string, keys: number = 1): TableSpec {
+  const names = columns.split(" ");
+  const spec = { kind, description, columns: Object.fromEntries(names.map((name) => [name, ""])) };
+  return kind === "data" ? { ...spec, key: names.slice(0, keys) } : spec;
+}

@@ -9,7 +9,7 @@ for (const id of Object.keys(CASES)) {
   for (const group of loadReferences(definition).groups) {
     for (const [quantity, reference] of Object.entries(group.references)) {
       const tolerance = group.tolerance ?? group.relativeTolerance * Math.abs(reference);
-      checks.push({ name: `${id}/${group.conditions} ${quantity}`, definition, group, quantity, reference, tolerance });
+      checks.push({ name: `${id}/${group.conditions} ${quantity}`, group, quantity, reference, tolerance });
     }
   }
 }
@@ -19,9 +19,8 @@ Deno.test("zero passes no check whose reference is not zero", () => {
   assert.deepEqual(lax.map(({ name }) => name), []);
 });
 
-Deno.test("every known miss of a laboratory case has a bound beyond its tolerance", () => {
-  const unbounded = checks.filter(({ definition, group, quantity, tolerance }) =>
-    definition.records &&
+Deno.test("every known miss has a bound beyond its tolerance", () => {
+  const unbounded = checks.filter(({ group, quantity, tolerance }) =>
     Object.values(group.known ?? {}).some((misses) => quantity in misses && !(misses[quantity].bound > tolerance))
   );
   assert.deepEqual(unbounded.map(({ name }) => name), []);
