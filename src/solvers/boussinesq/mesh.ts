@@ -2,9 +2,15 @@
  * A staggered, even grid between walls. A field is stored row by row inside four rings of ghosts. The elevation lives in
  * cells; a velocity's entry k lives on the face between cell k and the one before it in that direction.
  */
-import type { Span } from "./problem.ts";
 
 const GHOSTS = 4;
+
+/** An interval between two walls, cut into equal cells as near to `spacing` as fits. */
+export interface Span {
+  from: number;
+  to: number;
+  spacing: number;
+}
 
 export interface Direction {
   /** The distance in memory between neighbours. */

@@ -1,6 +1,6 @@
 /** What a Boussinesq solver is asked to solve. Units are SI, or any consistent set with its own `gravity`. */
-import type { Mesh } from "./mesh.ts";
-import type { Seabed } from "./seabed.ts";
+import type { Mesh, Span } from "./mesh.ts";
+import type { Bathymetry, Seabed } from "./seabed.ts";
 
 /**
  * Every set of equations here advances the elevation η and V = u + w ∇η, taken at the surface:
@@ -66,24 +66,11 @@ export interface Breaking {
   mixing: number;
 }
 
-/** An interval between two walls, cut into equal cells as near to `spacing` as fits. */
-export interface Span {
-  from: number;
-  to: number;
-  spacing: number;
-}
-
-export interface Problem {
+export interface Problem extends Bathymetry {
   equations: Equations;
   x: Span;
   /** Leave out for one dimension. Only `oneLayer` has two. */
   y?: Span;
-  /** Still-water depth. It must be positive: there is no shoreline. */
-  depth(x: number, y: number, t: number): number;
-  /** ∂(depth)/∂t. Without it the bed is still. */
-  depthRate?(x: number, y: number, t: number): number;
-  /** The time of the initial state. Default: 0. */
-  start?: number;
   /** The surface at the start and the velocity potential on it. Default: still water. */
   initial?(x: number, y: number): { eta: number; xi: number };
   /** The longest time step. It is shortened if the grid's shortest waves need that. */

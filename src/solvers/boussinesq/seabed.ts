@@ -1,6 +1,15 @@
 /** The still-water depth on a mesh. */
 import type { Mesh } from "./mesh.ts";
-import type { Problem } from "./problem.ts";
+
+/** The depth of still water in space and time. */
+export interface Bathymetry {
+  /** Still-water depth [m]. It must be positive: there is no shoreline. */
+  depth(x: number, y: number, t: number): number;
+  /** ∂(depth)/∂t [m/s]. Without it the bed is still. */
+  depthRate?(x: number, y: number, t: number): number;
+  /** The time of the initial state [s]. Default: 0. */
+  start?: number;
+}
 
 export class Seabed {
   /** h and ∂h/∂t in the cells. */
@@ -12,7 +21,7 @@ export class Seabed {
   #time = NaN;
 
   /** @throws {RangeError} If the bed is dry anywhere. */
-  constructor(private readonly mesh: Mesh, private readonly shape: Pick<Problem, "depth" | "depthRate" | "start">) {
+  constructor(private readonly mesh: Mesh, private readonly shape: Bathymetry) {
     this.depth = mesh.field();
     this.rate = mesh.field();
     this.faces = mesh.directions.map(() => mesh.field());
