@@ -4,8 +4,11 @@
  */
 
 export interface Settling {
+  /** Whether the differences fall at a steady order, fall spectrally, are round-off already, or do none of these. */
   behaviour: "asymptotic" | "spectral" | "settled" | "not-asymptotic";
+  /** The observed order p, if the behaviour is asymptotic. */
   order?: number;
+  /** Richardson's estimate at infinite resolution, if the behaviour is asymptotic. */
   extrapolated?: number;
   /** The grid convergence index of the finest level, as a fraction. */
   gci?: number;

@@ -3,8 +3,11 @@ import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import { Unmeasurable } from "../errors.ts";
 import type { Series } from "./series.ts";
 
+/** The terms of y ≈ mean + Σ aₖ cos(2π fₖ x − φₖ), in the order of the frequencies. */
 export interface HarmonicFit {
+  /** The constant term, in the unit of y. */
   mean: number;
+  /** Each aₖ, in the unit of y: half the height from trough to crest. */
   amplitudes: number[];
   /** Radians, on the series' own clock. */
   phases: number[];

@@ -2,7 +2,9 @@
 import { type Series, tail } from "./series.ts";
 import { mean, nrmsd } from "./statistics.ts";
 
+/** One gauge, as computed and as measured. */
 export interface Pair {
+  /** The whole computed series, on its own clock. */
   model: Series;
   /** The scored window of the record. */
   record: Series;

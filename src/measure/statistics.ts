@@ -4,12 +4,14 @@ import { interpolate, type Series } from "./series.ts";
 
 export { mean };
 
+/** The largest value: NaN if any is NaN, and −Infinity if there are none. */
 export function maximum(values: ArrayLike<number>): number {
   let largest = -Infinity;
   for (let i = 0; i < values.length; i++) largest = Math.max(largest, values[i]);
   return largest;
 }
 
+/** The smallest value: NaN if any is NaN, and Infinity if there are none. */
 export function minimum(values: ArrayLike<number>): number {
   let smallest = Infinity;
   for (let i = 0; i < values.length; i++) smallest = Math.min(smallest, values[i]);

@@ -8,12 +8,17 @@ export class BandedSystem {
   /** The right-hand side, and after `solve` the solution. */
   readonly values: Float64Array;
 
-  /** @param reach How far from the diagonal an entry may lie. */
+  /**
+   * Starts with every entry zero.
+   *
+   * @param reach How far from the diagonal an entry may lie.
+   */
   constructor(readonly rows: number, readonly reach: number) {
     this.entries = new Float64Array(rows * (2 * reach + 1));
     this.values = new Float64Array(rows);
   }
 
+  /** Where a row's diagonal entry lies in `entries`. */
   diagonal(row: number): number {
     return row * (2 * this.reach + 1) + this.reach;
   }
@@ -32,6 +37,7 @@ export class BandedSystem {
     for (let r = 0; r < this.rows; r++) entries[this.diagonal(r)] += 1;
   }
 
+  /** Factors the matrix and replaces `values` by the solution. For further right-hand sides use `solveAgain`. */
   solve(): void {
     const { rows, reach, entries: a, values: b } = this, width = 2 * reach + 1;
     for (let r = 0, top = reach; r < rows; r++, top += width) {

@@ -11,7 +11,11 @@ export class Recorder {
   private time: number;
   private values: number[];
 
-  /** @throws {RangeError} Unless the interval is positive. */
+  /**
+   * Takes the first sample at once. `interval` is in the clock's unit, and each probe gives one column.
+   *
+   * @throws {RangeError} Unless the interval is positive.
+   */
   constructor(
     private readonly clock: { readonly time: number },
     private readonly interval: number,

@@ -47,6 +47,7 @@ export function orthonormalise(vectors: readonly Float64Array[]): Float64Array[]
   return basis;
 }
 
+/** The arithmetic mean: NaN if any value is NaN, or if there are none. */
 export function mean(values: ArrayLike<number>): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i];

@@ -35,7 +35,11 @@ const WALK_STEPS = 2000;
 export class HighWater {
   private readonly deepest: Float64Array;
 
-  /** @param wetDepth Ground counts as wetted once the water on it is deeper than this. */
+  /**
+   * Starts from the present depths.
+   *
+   * @param wetDepth Ground counts as wetted once the water on it is deeper than this.
+   */
   constructor(private readonly cells: Cells, private readonly wetDepth: number) {
     this.deepest = Float64Array.from(cells.depth);
   }

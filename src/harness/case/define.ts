@@ -11,7 +11,9 @@ import type { ReferenceFile } from "./reference_types.ts";
 
 /** One setting of a case's parameters. */
 export interface Condition<P extends Values = Values> {
+  /** Its name in the report. */
   title: string;
+  /** The values that differ from the case's defaults. */
   parameters?: Partial<P>;
   /** The smallest profile that holds this condition. Default: `standard`. */
   profile?: Profile;
@@ -19,8 +21,11 @@ export interface Condition<P extends Values = Values> {
   inputs?: readonly string[];
 }
 
+/** How a measured quantity is shown and compared. */
 export interface QuantitySpec {
+  /** What it is, in a few words, for tables. */
   description: string;
+  /** Such as "m" or "s". Leave it out for a pure number. */
   unit?: string;
   /**
    * An absolute change that means nothing, for a quantity that is itself round-off or depends on where an iteration
@@ -29,6 +34,7 @@ export interface QuantitySpec {
   noise?: number;
 }
 
+/** The headings under which cases are listed, in their order. */
 export const THEMES = [
   "Core benchmarks",
   "Time-periodic solutions",
@@ -40,14 +46,19 @@ export const THEMES = [
 
 /** One benchmark. `P` holds the parameters of the problem, which are the same for every model. */
 export interface Case<P extends Values = Values> {
+  /** Its name in commands, results and file names. */
   id: string;
+  /** The heading of its page. */
   title: string;
   /** One sentence, for lists. */
   summary: string;
+  /** The heading under which it is listed. */
   theme: typeof THEMES[number];
+  /** Those of the problem, with the limits within which `--set` may change them. */
   parameters: ParameterSpecs<P>;
   /** Says what is wrong with a combination of parameters, if anything is. */
   validate?(problem: P, condition: string): string | undefined;
+  /** By the id that follows the case's own, as `A` in `conical-island/A`. */
   conditions: Record<string, Condition<P>>;
   /** Each condition has exactly one `main` model. */
   // deno-lint-ignore no-explicit-any -- each model has numerical parameters of its own
@@ -56,6 +67,7 @@ export interface Case<P extends Values = Values> {
   unsuited?: Record<string, Record<string, string>>;
   /** The flume or basin of a condition, if the case is one. `input` is called only when a record is needed. */
   experiment?(problem: P, condition: string, input: SolveContext["input"]): Experiment | Batch;
+  /** What a model must hand in, by the table's name: columns, units and the widest step. */
   tables(problem: P, condition: string): Record<string, TableSpec>;
   /** By id, where `*` stands for any text: `"peak/*"`. The first match counts. */
   quantities: Record<string, QuantitySpec>;
@@ -67,6 +79,7 @@ export interface Case<P extends Values = Values> {
   measure(m: Measurement<P>): void;
   /** Recomputes the references marked `fromRecords`, by condition and quantity. */
   summarise?(records: Records): Record<string, Record<string, number>>;
+  /** The bed, gauges and instructions that `export` writes and the report draws. */
   setup?(problem: P, condition: string, records: Records): Setup;
   /** The plots. The first is also the case's thumbnail. */
   figures?(view: View<P>): Figure[];

@@ -28,12 +28,15 @@ export const GAUGE_SCORES: Record<string, QuantitySpec> = {
   ...ZIGZAG,
 };
 
+/** Which gauges `scoreGauges` compares with which records. */
 export interface GaugeScoring {
   /** Default: "gauges". */
   table?: string;
+  /** The columns to score. They share one time shift. */
   gauges: readonly string[];
   /** The scored window of one gauge's record, in the table's units. */
   record(gauge: string): Series;
+  /** Where that shift is sought. It is called inside a quantity, so it may read tables and records. */
   search(): ShiftSearch;
   /** Also gives `max-error/<gauge>`. */
   maxError?: boolean;

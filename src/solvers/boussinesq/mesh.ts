@@ -7,8 +7,11 @@ const GHOSTS = 4;
 
 /** An interval between two walls, cut into equal cells as near to `spacing` as fits. */
 export interface Span {
+  /** The place of the first wall [m]. */
   from: number;
+  /** The place of the second wall [m], beyond the first. */
   to: number;
+  /** The width of a cell [m]. At least eight must fit. */
   spacing: number;
 }
 

@@ -22,6 +22,7 @@ export interface Equations {
   speed(kh: number): number;
   /** The kh from which the equations let waves grow where the surface is at η/h = `level`. One dimension only. */
   cutoff?(level: number): number;
+  /** Sets the equations up on a grid. `Boussinesq` calls this once. */
   closure(mesh: Mesh, bed: Seabed): Closure;
 }
 
@@ -30,7 +31,9 @@ export interface Equations {
  * `to`. That drag is on the mass flux, so it leaves the return current of a closed flume alone.
  */
 export interface Sponge {
+  /** The edge at which waves enter the band [m]. */
   from: number;
+  /** The edge at which the drag is strongest [m]. It may lie on either side of `from`. */
   to: number;
   /** In 1/s. One to two times the waves' angular frequency absorbs well. */
   rate: number;
@@ -42,7 +45,9 @@ export interface Sponge {
 
 /** A line source on a flat part of the bed, which sends Σ aₙ cos n(ωt) towards +x and nothing back. */
 export interface Wavemaker {
+  /** The middle of the source [m]. */
   x: number;
+  /** Of the first harmonic [s]. */
   period: number;
   /** Of the first harmonic and any higher ones. */
   amplitudes: readonly number[];
@@ -54,7 +59,9 @@ export interface Wavemaker {
 
 /** Water that is added at the surface: ∂η/∂t gains `shape` times `strength`. */
 export interface Source {
+  /** The distribution in space, which does not change. */
   shape(x: number, y: number): number;
+  /** The factor at a time. Its product with `shape` is in m/s. */
   strength(t: number): number;
 }
 
@@ -66,8 +73,11 @@ export interface Breaking {
   mixing: number;
 }
 
+/** A flume or a basin between walls. Units are SI, or any consistent set with its own `gravity`. */
 export interface Problem extends Bathymetry {
+  /** From `oneLayer()`, `twoLayer()` or `highOrder()`. */
   equations: Equations;
+  /** The walls and the spacing along the flume. */
   x: Span;
   /** Leave out for one dimension. Only `oneLayer` has two. */
   y?: Span;
@@ -77,7 +87,9 @@ export interface Problem extends Bathymetry {
   step: number;
   /** Several send the sum of their waves. */
   wavemaker?: Wavemaker | readonly Wavemaker[];
+  /** Water that is added or taken at the surface. Default: none. */
   sources?: readonly Source[];
+  /** Bands that absorb waves. Without them the walls reflect everything. */
   sponges?: readonly Sponge[];
   /** A uniform force on unit mass along x, such as that in the frame of a shaken tank. */
   bodyForce?(t: number): number;
@@ -88,5 +100,6 @@ export interface Problem extends Bathymetry {
    * spacing. A wave of ten cells is damped 12,000 times slower. Default: 0.2.
    */
   smoothing?: number;
+  /** Default: 9.81 m/s². */
   gravity?: number;
 }

@@ -22,6 +22,7 @@ const SECOND_ORDER_SHARE = 0.85;
  * the classical Runge-Kutta scheme. All are of fourth order, and this uses the last.
  */
 export class Boussinesq {
+  /** The time reached [s]. */
   time: number;
   readonly #mesh: Mesh;
   readonly #bed: Seabed;
@@ -40,7 +41,11 @@ export class Boussinesq {
   readonly #cutoff?: (fields: Float64Array[], dt: number) => void;
   #span = { dt: 0, end: 0 };
 
-  /** @throws {RangeError} If the problem is malformed, or asks for what its equations lack. */
+  /**
+   * Lays out the grid and the initial state.
+   *
+   * @throws {RangeError} If the problem is malformed, or asks for what its equations lack.
+   */
   constructor(problem: Problem) {
     const { equations, step, wavemaker, breaking, initial, sponges = [], smoothing = 0.2 } = problem;
     if (!(step > 0)) throw new RangeError(`The time step must be positive: got ${step}`);

@@ -14,6 +14,7 @@ import { DOP853, rungeKutta, type Tableau } from "../../numerics/runge_kutta.ts"
 import { norm } from "../../numerics/vectors.ts";
 import type { SpectralGrid } from "./grid.ts";
 
+/** The water's depth and surface tension, in units with g = 1. */
 export interface Fluid {
   /** Below η = 0. May be Infinity. */
   depth: number;
@@ -25,15 +26,19 @@ export interface Fluid {
 
 /** A state holds the coefficients of η, those of φ, then x₀ and a zero. */
 export class ConformalEuler {
+  /** The numbers in one state. */
   readonly size: number;
   /** Grid values for the state last given to `geometry`. */
   readonly xiSlope: Float64Array;
+  /** η_α at the grid's points, for the state last given to `geometry`. */
   readonly etaSlope: Float64Array;
   /** τκ. */
   readonly capillary: Float64Array;
   /** Symbols: T is i times `conjugation`, ∂T is `stretch`, and `flux` takes φ to ψ_α. */
   readonly conjugation: Float64Array;
+  /** The symbol of ∂T, by mode: K coth KD. */
   readonly stretch: Float64Array;
+  /** The symbol that takes φ to ψ_α, by mode: −K tanh KD. */
   readonly flux: Float64Array;
   readonly #second: Float64Array;
   readonly #third: Float64Array;
@@ -41,6 +46,7 @@ export class ConformalEuler {
   readonly #modes: Float64Array;
   #strip = NaN;
 
+  /** Allocates the work arrays, which every call on this object shares. */
   constructor(readonly grid: SpectralGrid, readonly fluid: Fluid) {
     this.size = 2 * grid.length + 2;
     [this.xiSlope, this.etaSlope, this.capillary, ...this.#fields] = Array.from(
@@ -52,10 +58,12 @@ export class ConformalEuler {
     this.#modes = new Float64Array(grid.length);
   }
 
+  /** The coefficients of η, as a view into the state. */
   eta(state: Float64Array): Float64Array {
     return state.subarray(0, this.grid.length);
   }
 
+  /** The coefficients of φ, as a view into the state. */
   phi(state: Float64Array): Float64Array {
     return state.subarray(this.grid.length, 2 * this.grid.length);
   }
@@ -84,6 +92,7 @@ export class ConformalEuler {
     }
   }
 
+  /** Writes the time derivative of a state into `out`, which must be another array. */
   readonly rate = (out: Float64Array, state: Float64Array): void => {
     const { grid, xiSlope, etaSlope, capillary } = this, { points, length } = grid;
     const [phiSlope, psiSlope, chi, conjugate] = this.#fields;

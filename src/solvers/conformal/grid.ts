@@ -3,6 +3,7 @@ import { RealFft, RealFft2 } from "../../numerics/fft.ts";
 
 /** Coefficients are those of exp(iKα), interleaved as re, im: half the amplitude of a cosine. */
 export class SpectralGrid {
+  /** The numbers in one array of grid values: n1 × n2. */
   readonly points: number;
   /** The numbers in one array of coefficients. */
   readonly length: number;
@@ -38,6 +39,7 @@ export class SpectralGrid {
     return ((j2 + this.n2) % this.n2) * (this.n1 + 2) + 2 * j1;
   }
 
+  /** The coefficients of grid values: the inverse of `synthesise`. */
   analyse(values: Float64Array, out: Float64Array = new Float64Array(this.length)): Float64Array {
     this.#fft.forward(out, values);
     const scale = 1 / this.points;

@@ -6,7 +6,9 @@ import { evaluate, SpectralGrid } from "./grid.ts";
 
 /** Elevation and potential at x = 2πj/n, where n is a power of two. */
 export interface Graph {
+  /** The height of the surface above y = 0. */
   eta: Float64Array;
+  /** The velocity potential on the surface. */
   phi: Float64Array;
 }
 

@@ -8,9 +8,13 @@ import { newtonKrylov } from "../../numerics/newton_krylov.ts";
 import { ConformalEuler } from "./euler.ts";
 import { SpectralGrid } from "./grid.ts";
 
+/** A wave of permanent form, ready to be stepped in time. */
 export interface TravellingWave {
+  /** The equations, on the grid that the wave was solved on. */
   euler: ConformalEuler;
+  /** The wave, laid out as `euler` lays out a state. */
   state: Float64Array;
+  /** The phase speed c, with g = 1, in the frame without a mean current. */
   speed: number;
 }
 

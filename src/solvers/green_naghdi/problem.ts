@@ -4,8 +4,11 @@ export { GRAVITY } from "../gravity.ts";
 
 /** Surface level above still water, and depth-averaged velocity. What is left out is 0. */
 export interface Flow {
+  /** Above still water [m]. */
   eta?: number;
+  /** Along x [m/s]. */
   u?: number;
+  /** Along y [m/s]. */
   v?: number;
 }
 
@@ -30,11 +33,13 @@ export type Boundary =
 export interface Zone {
   /** In 1/s; 0 outside the zone. About five long-wave speeds over the zone's width, ramped up smoothly, absorbs well. */
   rate(x: number, y: number): number;
+  /** The flow that the zone imposes, such as an incoming wave. Default: still water. */
   target?(x: number, y: number, t: number): Flow;
 }
 
 /** Where the surface is steeper than `slope`, dispersion is dropped and the front dissipates as a bore. */
 export interface Breaking {
+  /** The |∇η| at which a front starts to break. */
   slope: number;
   /** How far around the steep place, in local depths. It lasts while a long wave goes that far, and fades over as much again. */
   reach: number;
@@ -42,6 +47,7 @@ export interface Breaking {
   mixing?: number;
 }
 
+/** A flume or a basin. Units are SI, or any consistent set with its own `gravity`. */
 export interface Problem {
   /** Cell faces, increasing. Spacing may vary smoothly. */
   x: ArrayLike<number>;
@@ -59,6 +65,7 @@ export interface Problem {
   start?: number;
   /** The sides at the lowest and highest x, and y. Default: walls. */
   boundaries?: { left?: Boundary; right?: Boundary; bottom?: Boundary; top?: Boundary };
+  /** Where waves are made or absorbed inside the domain. Default: none. */
   zones?: readonly Zone[];
   /** `false` leaves the shallow-water equations. Default: `true`. */
   dispersion?: boolean;

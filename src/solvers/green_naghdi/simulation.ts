@@ -34,10 +34,21 @@ function bracket({ centre, cells }: Axis, at: number): [number, number] {
  * is smooth. A step costs one flux evaluation and one tridiagonal solve in each direction.
  */
 export class Simulation {
+  /** The time reached [s]. */
   time: number;
+  /**
+   * The numbering of the cells, ghosts included.
+   *
+   * @deprecated The layout is internal. Find cells with `along`, and values at a place with `interpolate`.
+   */
   readonly grid: Grid;
   /** The bed level and the present flow, by cell as `grid` numbers them. */
   readonly bed: Float64Array;
+  /**
+   * The depth and velocity by cell, ghosts included.
+   *
+   * @deprecated The layout is internal. Use `surface`, `velocity` and `depth`.
+   */
   readonly flow: Readonly<Level>;
   /** `flow.h`. */
   readonly depth: Float64Array;
@@ -51,7 +62,11 @@ export class Simulation {
   private readonly motion?: BedMotion;
   private readonly bodyForce?: (t: number) => number;
 
-  /** @throws {RangeError} If the problem is malformed. */
+  /**
+   * Lays out the grid and the initial state.
+   *
+   * @throws {RangeError} If the problem is malformed.
+   */
   constructor(problem: Problem) {
     const { courant = 0.9, alpha = 1, manning = 0, dispersion = true } = problem;
     if (!(courant > 0 && courant < 1)) throw new RangeError(`The Courant number must lie in (0, 1): got ${courant}`);
@@ -155,6 +170,7 @@ export class Simulation {
     fillGhosts(state, state.half, middle);
   }
 
+  /** Advances the flow by `dt`, and leaves the clock to the caller. */
   private step(dt: number): void {
     const { state } = this;
     fillGhosts(state, state.now, this.time);

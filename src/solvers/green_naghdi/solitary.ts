@@ -1,7 +1,9 @@
 /** The solitary wave of the Serre-Green-Naghdi equations. */
 import { GRAVITY } from "./problem.ts";
 
+/** An exact solitary wave on a flat bed, from which to start a `Simulation`. */
 export interface SolitaryWave {
+  /** c, the speed of its crest [m/s]. */
   speed: number;
   /** κ, the inverse of its width. */
   decay: number;

@@ -9,12 +9,17 @@ import { norm } from "../../numerics/vectors.ts";
 import { closeLoop, type Loop } from "./loop.ts";
 import type { System } from "./system.ts";
 
+/** The coefficients of A_t = χA + γA_xx − β|A|²A − δ|A|⁴A, and its periodic box. Dimensionless. */
 export interface GinzburgLandau {
+  /** χ: the linear gain, or loss if negative. */
   chi: number;
   /** Each as [re, im]. */
   gamma: readonly [number, number];
+  /** β, of the cubic term, as [re, im]. */
   beta: readonly [number, number];
+  /** δ, of the quintic term, as [re, im]. */
   delta: readonly [number, number];
+  /** The period in x. */
   length: number;
   /** Grid points. Point j lies at x = j · length/cells, modulo the length. */
   cells: number;

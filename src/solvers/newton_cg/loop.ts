@@ -6,8 +6,11 @@ import { RealFft } from "../../numerics/fft.ts";
  * coefficients is half the mean over τ of the dot product of states.
  */
 export interface Loop {
+  /** The coordinates in one state. */
   size: number;
+  /** The phases that resolve the loop, a power of two. */
   points: number;
+  /** `size` rows of `points` numbers. */
   coefficients: Float64Array;
 }
 

@@ -9,6 +9,7 @@ import type { System } from "./system.ts";
 const SIGMA = 10;
 const B = 8 / 3;
 
+/** x′ = σ(y − x), y′ = rx − y − xz, z′ = xy − bz, with σ = 10 and b = 8/3. A state is (x, y, z). */
 export function lorenzSystem(r: number): System {
   return {
     size: 3,
@@ -56,6 +57,7 @@ export class LorenzTrajectory {
   readonly #crossings: number[] = [];
   #letters = "";
 
+  /** Integrates from (1, 1, r/2) for `duration` units of time. A longer one holds better guesses. */
   constructor(r: number, duration: number) {
     const steps = Math.round(duration / DT), step = rungeKutta(RK4, 3, lorenzSystem(r).rate);
     const u = Float64Array.of(1, 1, r / 2);

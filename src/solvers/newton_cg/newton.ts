@@ -16,7 +16,9 @@ import { type Loop, PhaseGrid } from "./loop.ts";
 import { rejectDegenerate } from "./screen.ts";
 import type { System } from "./system.ts";
 
+/** A loop that solves its system, and how it was reached. */
 export interface Orbit extends Loop {
+  /** 2π/ω, in the system's unit of time. */
   period: number;
   /** The rate μ of rotation, or 0. */
   mu: number;

@@ -33,9 +33,11 @@ export function findOrbit(system: System, guess: Loop, points: number): Orbit {
   return orbit;
 }
 
+/** Systems that differ in one parameter, for `followOrbit`. */
 export interface Family {
   /** The parameter's name, for messages. */
   name: string;
+  /** The system at one value of the parameter. All must have the same `size`. */
   systemAt(value: number): System;
   /** The largest step in the parameter. */
   step: number;

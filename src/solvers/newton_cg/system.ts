@@ -3,6 +3,7 @@ import type { Operator } from "../../numerics/krylov.ts";
 
 /** A state is `size` real coordinates, orthonormal up to a common factor. */
 export interface System {
+  /** The coordinates in one state. */
   size: number;
   /** F. */
   rate: Operator;

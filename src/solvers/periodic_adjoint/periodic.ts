@@ -10,7 +10,9 @@ import { type ForcedSystem, type Integrand, Sweep } from "./sweep.ts";
 /** ‖Φ(u) − u‖ after each nonlinear sweep, against the work so far. A linearised sweep counts as half of one. */
 export type Progress = { work: number; residual: number }[];
 
+/** Where a search for the periodic state begins, and when it ends. */
 export interface Search {
+  /** The first guess of the state at t = 0. */
   start: Float64Array;
   /** Ends at a residual this small. */
   goal: number;

@@ -12,9 +12,13 @@ import type { ForcedSystem, Integrand } from "./sweep.ts";
 
 const GAMMA = 1.4;
 
+/** A closed tube of gas, in units of its length and of the speed of sound at rest. */
 export interface Tube {
+  /** ν, the inverse of the Reynolds number. */
   viscosity: number;
+  /** Of the piston's first harmonic. The tube resonates at 2. */
   period: number;
+  /** Of equal mass, along the tube. */
   cells: number;
 }
 
@@ -28,19 +32,24 @@ interface Cell {
 
 /** A state is the displacement and velocity of node 1, then those of node 2, up to node `cells` − 1. */
 export class Piston implements ForcedSystem {
+  /** The numbers in one state: two for each inner node. */
   readonly size: number;
+  /** How many amplitudes the piston has. */
   readonly controls: number;
+  /** That of the piston's first harmonic, as in `tube`. */
   readonly period: number;
   readonly bandwidth = 3;
   /** The piston's motion at the time last asked for, and that of each control alone. */
   #motion = { t: NaN, shift: 0, speed: 0, shifts: [0], speeds: [0] };
 
+  /** `amplitudes` are A₁, B₁, A₂, B₂, … of the piston's motion h = Σ A_k sin kωt + B_k cos kωt. */
   constructor(readonly tube: Tube, readonly amplitudes: Float64Array) {
     this.size = 2 * (tube.cells - 1);
     this.controls = amplitudes.length;
     this.period = tube.period;
   }
 
+  /** The piston's displacement and velocity at a time, and the derivative of each by every control. */
   motion(t: number): { shift: number; speed: number; shifts: number[]; speeds: number[] } {
     if (t === this.#motion.t) return this.#motion;
     const motion = { t, shift: 0, speed: 0, shifts: [] as number[], speeds: [] as number[] };

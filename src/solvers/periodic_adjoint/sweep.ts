@@ -11,8 +11,11 @@ import { BandedSystem } from "../../numerics/banded.ts";
 
 /** A periodically forced system at fixed controls μ. */
 export interface ForcedSystem {
+  /** The numbers in one state u. */
   size: number;
+  /** How many numbers μ holds. */
   controls: number;
+  /** The time after which the forcing repeats. */
   period: number;
   /** Diagonals of ∂r/∂u on each side of the main one. */
   bandwidth: number;
@@ -24,6 +27,7 @@ export interface ForcedSystem {
 
 /** The integrand f(u, μ, t) of an output. */
 export interface Integrand {
+  /** f at a state and a time. */
   value(u: Float64Array, t: number): number;
   /** Adds `weight` times ∂f/∂u and ∂f/∂μ. */
   addDerivatives(byState: Float64Array, byControl: Float64Array, weight: number, u: Float64Array, t: number): void;
@@ -44,6 +48,7 @@ interface Stage {
 
 /** A period from a given start, with every stage kept. */
 export class Sweep {
+  /** The state after one period: Φ(start). */
   readonly end: Float64Array;
   readonly #dt: number;
   readonly #stages: Stage[] = [];
@@ -90,6 +95,7 @@ export class Sweep {
     return [this.start, ...this.#stages.filter((_, index) => index % 3 === 2).map((stage) => stage.u)];
   }
 
+  /** The integral of a function over the period, by the scheme's own stages and weights. */
   integrate(value: Integrand["value"]): number {
     return this.#stages.reduce((sum, { u, t }, index) => sum + this.#dt * WEIGHTS[index % 3] * value(u, t), 0);
   }

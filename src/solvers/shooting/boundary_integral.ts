@@ -12,9 +12,11 @@ import { DenseLu } from "../../numerics/lu.ts";
 
 /** Functions are given at the `n` points with 0 ≤ α ≤ π, of `points` in a whole period. */
 export class EvenSurface {
+  /** The points that are stored: `points`/2 + 1. */
   readonly n: number;
   /** The mesh ξ = α + A (sin α/2 − sin 2α/16), and ξ′. */
   readonly x: Float64Array;
+  /** ξ′ at each point: the mesh's spacing over that of an even one. */
   readonly spacing: Float64Array;
   /** The weights of a mean over x. */
   readonly weights: Float64Array;
@@ -30,7 +32,11 @@ export class EvenSurface {
   readonly #spectrum: Float64Array;
   readonly #work: Float64Array[];
 
-  /** @param clustering The spacing at x = π over that at x = 0. */
+  /**
+   * Lays out the mesh. `points` is a power of two.
+   *
+   * @param clustering The spacing at x = π over that at x = 0.
+   */
   constructor(readonly points: number, readonly depth: number, clustering: number) {
     const n = this.n = points / 2 + 1, a = 8 * (1 - clustering) / (5 + 3 * clustering);
     const alpha = Float64Array.from({ length: n }, (_, j) => 2 * Math.PI * j / points);

@@ -2,12 +2,15 @@
 import { type Branch, followBranch } from "../../numerics/continuation.ts";
 import { shoot, type Shot } from "./shooting.ts";
 
+/** A branch of shooting solutions, followed up from a linear wave on the coarsest grid that resolves each. */
 export class Family {
   /** The solutions so far. All have room for the modes of the finest grid. */
   readonly points: Float64Array[];
   #level = 0;
 
   /**
+   * Starts the branch at zero amplitude and the period of the linear wave.
+   *
    * @param grids The same problem on finer and finer grids, with more and more modes.
    * @param candidates The entries of a point that may be held, with their largest steps.
    * @param tolerance The misfit that is good enough to go on from.

@@ -10,6 +10,7 @@ import { addScaled } from "../../numerics/vectors.ts";
 
 /** An evolution equation. A bundle is a state followed by any number of perturbations of it, each of `size` numbers. */
 export interface Flow {
+  /** The numbers in one state. */
   size: number;
   /** The rate of the state, and the linearised rate of each perturbation. */
   rate: Rate;
@@ -19,11 +20,13 @@ export interface Flow {
 
 /** A point of the search is the period, followed by the coefficients of the modes. */
 export interface Shot {
+  /** The equation that is stepped. */
   flow: Flow;
   /** The start is the sum of these states, each times its coefficient. Coefficients beyond them are ignored. */
   modes: readonly Float64Array[];
   /** The part of the period after which `residual` should vanish. */
   fraction: number;
+  /** Equal Runge-Kutta steps of eighth order in that part of the period. */
   steps: number;
   /** A linear function of the final state, scaled so that its norm is a root mean square. */
   residual(state: Float64Array): Float64Array;
@@ -34,6 +37,7 @@ export function membersOf(bundle: Float64Array, size: number): Float64Array[] {
   return Array.from({ length: bundle.length / size }, (_, c) => bundle.subarray(c * size, (c + 1) * size));
 }
 
+/** The initial state of a point: the sum of the modes, each times its coefficient. */
 export function startOf({ flow, modes }: Shot, point: Float64Array): Float64Array {
   const state = new Float64Array(flow.size);
   modes.forEach((mode, k) => addScaled(state, point[k + 1], mode));
@@ -59,7 +63,9 @@ export function fire(
   return members;
 }
 
+/** The best that `shoot` found. It is a solution only if `misfit` is small. */
 export interface Hit {
+  /** The period, followed by the coefficients of the modes. */
   point: Float64Array;
   /** The norm of the residual: round-off if the solution is resolved, and NaN if the guess itself diverges. */
   misfit: number;

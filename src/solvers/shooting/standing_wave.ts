@@ -69,9 +69,13 @@ function waterFlow(surface: EvenSurface, tension: number): Flow {
   };
 }
 
+/** The resolution of a standing wave in space and time. */
 export interface StandingWaveGrid {
+  /** In one wavelength, a power of two. */
   points: number;
+  /** The Fourier modes of the initial state that are varied. */
   modes: number;
+  /** Time steps in a quarter of a period. */
   steps: number;
   /** The spacing at the crest over that at the trough. */
   clustering: number;

@@ -14,8 +14,11 @@
 import { DirichletNeumann, flatBed, PeriodicGrid } from "../spectral/mod.ts";
 import { type Flow, membersOf, type Shot } from "./shooting.ts";
 
+/** A periodic square of water with g = 1, and its resolution. */
 export interface Square {
+  /** The period in x and in y. */
   side: number;
+  /** Of still water, in the unit of `side`. */
   depth: number;
   /** Along each side. Modes above 3/8 of this are removed. */
   points: number;

@@ -44,11 +44,15 @@ function arrays<Name extends string>(length: number, ...names: Name[]): Record<N
 
 /** A state is θ and then γ at the midpoints. */
 export class SymmetricSheet implements Flow {
+  /** The numbers in one state: 2n. */
   readonly size: number;
+  /** The normalised arclength α at the n midpoints of 0 < α < π/2. */
   readonly alpha: Float64Array;
   /** The curve of the state last given to `setCurve`. */
   readonly x: Float64Array;
+  /** The height of the curve last given to `setCurve`, at the midpoints. */
   readonly y: Float64Array;
+  /** σ: the length of one period of that curve, over 2π. */
   sigma = 1;
   readonly #ofCosines: Transform;
   readonly #ofSines: Transform;
@@ -62,6 +66,7 @@ export class SymmetricSheet implements Flow {
   /** For each pair, the derivatives of the sum with respect to γ_j, Re c_j and Im c_j, as re, im. */
   readonly #kernel: Float64Array;
 
+  /** Stores `n` points, which by symmetry stand for 4n. A rate costs of the order of n² operations. */
   constructor(readonly n: number) {
     const { sin, cos } = Math, alpha = Float64Array.from({ length: n }, (_, j) => (j + 0.5) * Math.PI / (2 * n));
     this.size = 2 * n;

@@ -5,13 +5,17 @@
  * of the spectrum is the padding that takes up the harmonics of their products.
  */
 export interface Basis {
+  /** The length of an array of values. */
   readonly points: number;
+  /** The length of a spectrum. */
   readonly size: number;
   /** |k| of each coefficient. */
   readonly wavenumber: Float64Array;
   /** Each coefficient's mode over the highest one kept, in the direction where that is largest. Above 1 is padding. */
   readonly reach: Float64Array;
+  /** Writes the spectrum of `values`. */
   forward(spectrum: Float64Array, values: Float64Array): void;
+  /** Writes the values of `spectrum`. */
   inverse(values: Float64Array, spectrum: Float64Array): void;
   /** Values of the derivative along x. */
   slope(values: Float64Array, spectrum: Float64Array): void;

@@ -7,6 +7,7 @@ import type { Basis } from "./basis.ts";
  * cells followed by the odd ones reversed, with mode m turned by mπ/2n.
  */
 export class CosineGrid implements Basis {
+  /** The length of a spectrum, which is that of an array of values. */
   readonly size: number;
   readonly wavenumber: Float64Array;
   readonly reach: Float64Array;
@@ -20,6 +21,8 @@ export class CosineGrid implements Basis {
   readonly #reversed: Float64Array;
 
   /**
+   * Lays out equal cells between walls at 0 and `length`.
+   *
    * @param points A power of two.
    * @param modes The highest mode that unknowns keep.
    * @throws {RangeError} If the length is not positive, or the points are no power of two or too few for the modes.
@@ -41,6 +44,7 @@ export class CosineGrid implements Basis {
     this.#reversed = new Float64Array(points);
   }
 
+  /** Writes the coefficients cₘ of `values`. */
   forward(spectrum: Float64Array, values: Float64Array): void {
     const n = this.points;
     const half = n >> 1;
@@ -61,6 +65,7 @@ export class CosineGrid implements Basis {
     }
   }
 
+  /** Writes the sum of the series at the cells' centres. */
   inverse(values: Float64Array, spectrum: Float64Array): void {
     this.#sum(values, spectrum, 1);
   }

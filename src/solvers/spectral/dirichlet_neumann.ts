@@ -43,7 +43,11 @@ export class DirichletNeumann {
   readonly #product: Float64Array;
   readonly #spectra: Float64Array[];
 
-  /** @throws {RangeError} Unless the order is a whole number from 0 to 30. */
+  /**
+   * Keeps the terms up to η to the power `order`. Order 0 is linear theory.
+   *
+   * @throws {RangeError} Unless the order is a whole number from 0 to 30.
+   */
   constructor(readonly grid: PeriodicGrid, readonly bed: Bed, readonly order: number) {
     if (!(Number.isInteger(order) && order >= 0 && order <= 30)) {
       throw new RangeError(`The order must be a whole number from 0 to 30: got ${order}`);

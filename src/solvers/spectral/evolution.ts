@@ -4,7 +4,9 @@ import { arrays, type Basis } from "./basis.ts";
 
 /** A state is the spectrum of η followed by that of ξ. It obeys ∂η/∂t = Sξ + N₁ and ∂ξ/∂t = −gη + N₂. */
 export interface SurfaceEquations {
+  /** The grid on which η and ξ live. */
   readonly basis: Basis;
+  /** g, in the units of the basis and of time. */
   readonly gravity: number;
   /** S, by coefficient. */
   readonly symbol: Float64Array;
@@ -12,9 +14,12 @@ export interface SurfaceEquations {
   remainder(out: Float64Array, state: Float64Array, time: number): void;
 }
 
+/** The time steppers that `Evolution` has. */
 export const STEPPERS = ["runge-kutta", "gauss-legendre"] as const;
+/** An explicit scheme, or an implicit one that is symplectic. Both are of fourth order. */
 export type Stepper = typeof STEPPERS[number];
 
+/** The initial state of an `Evolution`, and how it is stepped. */
 export interface EvolutionOptions {
   /** Negative to run backwards. */
   step: number;
@@ -24,7 +29,9 @@ export interface EvolutionOptions {
   filter?: boolean;
   /** Values on the grid at the start. Default: rest. */
   eta?: Float64Array;
+  /** The velocity potential on the surface at the start, on the grid. Default: 0. */
   xi?: Float64Array;
+  /** The time of the initial state. Default: 0. */
   time?: number;
 }
 
@@ -146,7 +153,11 @@ export class Evolution {
   readonly #step: number;
   #steps = 0;
 
-  /** @throws {RangeError} If the step is zero or not finite, or a field does not fit the grid. */
+  /**
+   * Transforms the initial fields, and drops their modes in the padding.
+   *
+   * @throws {RangeError} If the step is zero or not finite, or a field does not fit the grid.
+   */
   constructor(equations: SurfaceEquations, options: EvolutionOptions) {
     const basis = this.#basis = equations.basis;
     const { step } = options;
@@ -166,11 +177,16 @@ export class Evolution {
     this.#step = step;
   }
 
+  /** The time reached, counted in whole steps so that round-off does not add up. */
   get time(): number {
     return this.#start + this.#steps * this.#step;
   }
 
-  /** @throws {Error} If the solution diverges. */
+  /**
+   * Takes that many steps, and updates `state` in place.
+   *
+   * @throws {Error} If the solution diverges.
+   */
   advance(steps: number = 1): void {
     const { state } = this;
     const filter = this.#filter;

@@ -7,6 +7,7 @@ import { type Forcing, PotentialFlow } from "./potential_flow.ts";
 import { type SteadyWave, steadyWave } from "./steady_wave.ts";
 import { Topography } from "./topography.ts";
 
+/** Regular waves over an uneven bed, for `runFlume`. Units are SI, or any consistent set with its own `gravity`. */
 export interface FlumeOptions {
   /** The working section runs from x = 0 to here. */
   length: number;
@@ -14,15 +15,19 @@ export interface FlumeOptions {
   depth(x: number): number;
   /** The incident wave: its height from trough to crest, and its period. */
   height: number;
+  /** Of the incident wave [s]. */
   period: number;
   /** Gauge positions by name. */
   gauges: Record<string, number>;
+  /** How long the run lasts [s]. The wave rises from rest in its first three periods. */
   duration: number;
   /** The highest power of η in the Dirichlet-Neumann operator. 0 is linear theory. */
   order: number;
   /** Fourier modes over the working section and the relaxation zones together. */
   modes: number;
+  /** Time steps in one period of the incident wave. */
   stepsPerPeriod: number;
+  /** Default: 9.81 m/s². */
   gravity?: number;
 }
 

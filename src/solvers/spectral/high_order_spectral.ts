@@ -5,20 +5,27 @@ import { flatSymbol, GRAVITY } from "./linear.ts";
 
 /** Values on the grid, for terms that a tank adds. */
 export interface SurfaceFields {
+  /** The elevation η. */
   eta: Float64Array;
+  /** The slope ∂η/∂x. */
   etaX: Float64Array;
+  /** ∂ξ/∂x, where ξ is the potential on the surface. */
   xiX: Float64Array;
   /** The vertical velocity of linear theory, which `etaRate` leaves out. */
   linearFlux: Float64Array;
+  /** ∂η/∂t, less `linearFlux`. */
   etaRate: Float64Array;
+  /** ∂ξ/∂t, less the linear term −gη. */
   xiRate: Float64Array;
 }
 
+/** The water, and the order at which the expansion is cut. */
 export interface HighOrderSpectralOptions {
   /** It may be infinite. */
   depth: number;
   /** The highest power of the amplitude that is kept. 1 is linear theory. */
   order: number;
+  /** Default: 9.81 m/s². */
   gravity?: number;
   /** Adds to `etaRate` and `xiRate`. */
   forcing?(fields: SurfaceFields, time: number): void;
@@ -37,6 +44,7 @@ export interface HighOrderSpectralOptions {
  * Bonnefoy et al., chapter 4 of Ma (2010), appendix A; its eq. A.4 has a stray minus sign. Any consistent units.
  */
 export class HighOrderSpectral implements SurfaceEquations {
+  /** g, as the options give it. */
   readonly gravity: number;
   readonly symbol: Float64Array;
   readonly #options: HighOrderSpectralOptions;
@@ -51,7 +59,11 @@ export class HighOrderSpectral implements SurfaceEquations {
   readonly #values: Float64Array[];
   readonly #spectra: Float64Array[];
 
-  /** @throws {RangeError} Unless the depth is positive and the order a whole number from 1 to 30. */
+  /**
+   * Allocates the work arrays, so that stepping needs no more.
+   *
+   * @throws {RangeError} Unless the depth is positive and the order a whole number from 1 to 30.
+   */
   constructor(readonly basis: Basis, options: HighOrderSpectralOptions) {
     const { depth, order } = options;
     const { points, wavenumber } = basis;

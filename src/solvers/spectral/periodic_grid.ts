@@ -2,7 +2,9 @@
 import { RealFft, RealFft2 } from "../../numerics/fft.ts";
 import type { Basis } from "./basis.ts";
 
+/** One direction of a `PeriodicGrid`. */
 export interface PeriodicAxis {
+  /** The distance after which fields repeat. */
   length: number;
   /** A power of two. Point i lies at i × length / points. */
   points: number;
@@ -18,9 +20,13 @@ function highestMode({ length, points, modes = points / 4 }: PeriodicAxis): numb
 
 /** Values run along x first: `values[j * nx + i]`. Spectra are laid out as `RealFft2` lays them. */
 export class PeriodicGrid implements Basis {
+  /** The points along x. */
   readonly nx: number;
+  /** The points along y: 1 on a line. */
   readonly ny: number;
+  /** The length of an array of values: nx × ny. */
   readonly points: number;
+  /** The length of a spectrum: (nx + 2) × ny. */
   readonly size: number;
   readonly wavenumber: Float64Array;
   readonly reach: Float64Array;
@@ -29,7 +35,11 @@ export class PeriodicGrid implements Basis {
   readonly #fft: RealFft | RealFft2;
   readonly #work: Float64Array;
 
-  /** @throws {RangeError} If a length is not positive, or the points are no power of two or too few for the modes. */
+  /**
+   * A line, or with `y` a rectangle.
+   *
+   * @throws {RangeError} If a length is not positive, or the points are no power of two or too few for the modes.
+   */
   constructor(readonly x: PeriodicAxis, readonly y?: PeriodicAxis) {
     const nx = this.nx = x.points;
     const ny = this.ny = y?.points ?? 1;
@@ -69,10 +79,12 @@ export class PeriodicGrid implements Basis {
     return Float64Array.from({ length: this.points }, (_, i) => field(i % this.nx * dx, Math.floor(i / this.nx) * dy));
   }
 
+  /** Writes the spectrum of `values`, not divided by the number of points. */
   forward(spectrum: Float64Array, values: Float64Array): void {
     this.#fft.forward(spectrum, values);
   }
 
+  /** Writes the values of `spectrum`, which undoes `forward`. */
   inverse(values: Float64Array, spectrum: Float64Array): void {
     this.#fft.inverse(values, spectrum);
   }

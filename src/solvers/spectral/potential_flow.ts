@@ -8,10 +8,13 @@ import type { PeriodicGrid } from "./periodic_grid.ts";
 /** Adds to the values of ∂η/∂t and ∂ξ/∂t, given those of η and ∂ξ/∂x. */
 export type Forcing = (rates: readonly Float64Array[], eta: Float64Array, xiX: Float64Array, time: number) => void;
 
+/** The order at which the operator is cut, and the forces on the water. */
 export interface PotentialFlowOptions {
   /** The highest power of η in the operator. 0 is linear theory. */
   order: number;
+  /** Default: 9.81 m/s². */
   gravity?: number;
+  /** Terms that make or absorb waves. Default: none. */
   forcing?: Forcing;
 }
 
@@ -24,6 +27,7 @@ export interface PotentialFlowOptions {
  * Source: Xu and Guyenne (2009), eqs. 6-7. Any consistent units; SI by default.
  */
 export class PotentialFlow implements SurfaceEquations {
+  /** g, as the options give it. */
   readonly gravity: number;
   readonly symbol: Float64Array;
   readonly #operator: DirichletNeumann;
@@ -33,6 +37,11 @@ export class PotentialFlow implements SurfaceEquations {
   readonly #slopes: Float64Array[];
   readonly #work: Float64Array;
 
+  /**
+   * Takes a bed made on the same grid.
+   *
+   * @throws {RangeError} Unless the order is a whole number from 0 to 30.
+   */
   constructor(readonly basis: PeriodicGrid, readonly bed: Bed, options: PotentialFlowOptions) {
     this.gravity = options.gravity ?? GRAVITY;
     this.symbol = bed.symbol;

@@ -6,6 +6,7 @@ import { PeriodicGrid } from "./periodic_grid.ts";
 
 /** A wave of permanent form that travels towards +x, with a crest at x = 0. */
 export interface SteadyWave {
+  /** From crest to crest [m]. */
   wavelength: number;
   /** Phase speed in the frame where the potential is periodic, so that there is no current below the troughs. */
   speed: number;
@@ -17,6 +18,7 @@ export interface SteadyWave {
   at(x: number): { eta: number; xi: number; u: number; w: number };
 }
 
+/** Which wave `steadyWave` finds. Units are SI, or any consistent set with its own `gravity`. */
 export interface SteadyWaveOptions {
   /** From trough to crest. */
   height: number;
@@ -28,6 +30,7 @@ export interface SteadyWaveOptions {
   period?: number;
   /** which is the period seen with no current (default) or with no mass carried. */
   frame?: "no-current" | "flume";
+  /** Default: 9.81 m/s². */
   gravity?: number;
 }
 

@@ -5,15 +5,21 @@ import { Evolution } from "./evolution.ts";
 import { HighOrderSpectral, type SurfaceFields } from "./high_order_spectral.ts";
 import { type Stroke, type Wavemaker, wavemakerForcing } from "./wavemaker.ts";
 
+/** A flat tank between two walls, for `waveTank`. Units are SI, or any consistent set with its own `gravity`. */
 export interface TankOptions {
+  /** From the wall at x = 0 to the far one [m]. */
   length: number;
+  /** Of still water [m]. */
   depth: number;
   /** The highest power of the amplitude that is kept. 1 is linear theory. */
   order: number;
   /** Cosine modes along the tank. The grid has at least twice as many points. */
   modes: number;
+  /** The time step [s]. */
   step: number;
+  /** Default: 9.81 m/s². */
   gravity?: number;
+  /** A paddle at x = 0. Default: a plain wall. */
   wavemaker?: Wavemaker;
   /**
    * From `start` to the far wall a pressure ν(x) ∂η/∂t takes energy out, with ν rising smoothly to `strength` [m/s].

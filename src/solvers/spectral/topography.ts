@@ -7,6 +7,7 @@ import { flatSymbol } from "./linear.ts";
 import type { PeriodicGrid } from "./periodic_grid.ts";
 import { UnevenPoints } from "./uneven_points.ts";
 
+/** An uneven bed along a periodic line, fixed or moving. */
 export interface BedShape {
   /** Depth below still water, positive, for x from 0 to the grid's length. It must join up across the ends. */
   depth(x: number, time: number): number;
@@ -41,7 +42,11 @@ export class Topography implements Bed {
   readonly #stripSymbol: Float64Array;
   #time = 0;
 
-  /** @throws {Error} If the grid has two dimensions, or the bed is dry or too steep. */
+  /**
+   * Maps the water under a flat surface onto a strip, with the bed as it is at t = 0.
+   *
+   * @throws {Error} If the grid has two dimensions, or the bed is dry or too steep.
+   */
   constructor(grid: PeriodicGrid, shape: BedShape) {
     if (grid.dimensions !== 1) throw new RangeError("Topography needs a grid in one horizontal dimension");
     const depths = grid.sample((x) => shape.depth(x, 0));

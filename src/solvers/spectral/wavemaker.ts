@@ -7,9 +7,11 @@ import type { SurfaceFields } from "./high_order_spectral.ts";
 /** The motion of a paddle at still-water level, or of a whole tank. */
 export type Stroke = (time: number) => { velocity: number; acceleration: number };
 
+/** A piston or a flap at the wall x = 0 of a tank. */
 export interface Wavemaker {
   /** Depth of a flap's hinge below still water, down to the bed. Without it the paddle is a piston. */
   hinge?: number;
+  /** Its horizontal velocity [m/s] and acceleration [m/s²] at still-water level. */
   stroke: Stroke;
 }
 
