@@ -15,6 +15,7 @@
  */
 
 export { score, validate } from "./src/library/mod.ts";
+export { describeQuantity, locate } from "./src/library/deprecated.ts";
 export type { JudgedRun, Judgement, JudgeOptions, ScoreOptions, ValidateOptions } from "./src/library/judgement.ts";
 export { InputError, Unavailable, Unmeasurable } from "./src/errors.ts";
 export { VERSION } from "./src/package.ts";
@@ -30,14 +31,8 @@ export {
   type Role,
   type SolveContext,
 } from "./src/models/model.ts";
-export {
-  type Case,
-  type Condition,
-  defineCase,
-  describeQuantity,
-  type QuantitySpec,
-  THEMES,
-} from "./src/harness/case/define.ts";
+export { type Case, type Condition, defineCase, type QuantitySpec, THEMES } from "./src/harness/case/define.ts";
+export { defineExperimentCase, type ExperimentCase } from "./src/harness/case/experiment_case.ts";
 export {
   type Axis,
   byCondition,
@@ -78,16 +73,7 @@ export { arrival } from "./src/measure/arrival.ts";
 export { type Settling, settling } from "./src/measure/convergence.ts";
 export { atMaximum, throughPoints, vertex } from "./src/measure/extremum.ts";
 export { fitHarmonics, type HarmonicFit } from "./src/measure/harmonics.ts";
-export {
-  cut,
-  interpolate,
-  linspace,
-  locate,
-  type Series,
-  type Table,
-  type Tables,
-  tail,
-} from "./src/measure/series.ts";
+export { cut, interpolate, linspace, type Series, type Table, type Tables, tail } from "./src/measure/series.ts";
 export { fitShift, type Pair, type ShiftSearch } from "./src/measure/shift.ts";
 export { maxError, maximum, mean, minimum, misfit, nrmsd, peak } from "./src/measure/statistics.ts";
 
@@ -111,7 +97,17 @@ export * as periodicAdjoint from "./src/solvers/periodic_adjoint/mod.ts";
 export * as newtonCg from "./src/solvers/newton_cg/mod.ts";
 
 export type { Curve } from "./src/experiment/curve.ts";
-export type { Batch, BedMotion, Domain, Experiment, Feature, Range, Side, Sides } from "./src/experiment/experiment.ts";
+export type {
+  Batch,
+  BedMotion,
+  Description,
+  Domain,
+  Experiment,
+  Feature,
+  Range,
+  Side,
+  Sides,
+} from "./src/experiment/experiment.ts";
 export type { Flow } from "./src/experiment/flow.ts";
 export { incomingElevation, initialFlow } from "./src/experiment/long_waves.ts";
 export type {
@@ -140,5 +136,7 @@ export type {
   WaveFile,
   WaveTrains,
 } from "./src/experiment/waves.ts";
-export { defineSolver, type Solver } from "./src/models/solver.ts";
+export { builtInSolver } from "./src/models/registry.ts";
+export { type AnySolver, defineSolver, type Solver } from "./src/models/solver.ts";
+export { type Use, use, type UseOptions } from "./src/models/use.ts";
 export type { Cells } from "./src/numerics/wet_cells.ts";

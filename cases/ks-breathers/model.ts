@@ -3,6 +3,7 @@ import { gridTable, periodicGrid } from "../../src/measure/grid_table.ts";
 import { linspace, type Tables } from "../../src/measure/series.ts";
 import { defineModel } from "../../src/models/model.ts";
 import { norm } from "../../src/numerics/vectors.ts";
+import { resize } from "../../src/solvers/newton_cg/loop.ts";
 import {
   findOrbit,
   followOrbit,
@@ -10,7 +11,6 @@ import {
   kuramotoSystem,
   kuramotoTrialGuess,
   type Orbit,
-  resize,
   roughOrbit,
   sineSeries,
   statesOf,

@@ -4,7 +4,8 @@ import { throughPoints } from "../../src/measure/extremum.ts";
 import { duration } from "../../src/measure/grid_table.ts";
 import { historyError } from "../../src/measure/history.ts";
 import { norm } from "../../src/numerics/vectors.ts";
-import { fire, squareShot } from "../../src/solvers/shooting/mod.ts";
+import { squareShot } from "../../src/solvers/shooting/mod.ts";
+import { fire } from "../../src/solvers/shooting/shooting.ts";
 import { fluxError } from "./operator.ts";
 import { linearFrequency, type Problem, repeats } from "./problem.ts";
 

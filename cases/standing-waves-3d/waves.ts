@@ -1,6 +1,7 @@
 /** Shooting on the spectral operator, followed up from the linear wave. */
 import type { Tables } from "../../src/measure/series.ts";
-import { Family, fire, squareShot } from "../../src/solvers/shooting/mod.ts";
+import { Family, squareShot } from "../../src/solvers/shooting/mod.ts";
+import { fire } from "../../src/solvers/shooting/shooting.ts";
 import { linearFrequency, pairsOf, pictureOf, type Problem, repeats } from "./problem.ts";
 
 export type Numerics = { points: number; order: number; modes: number; steps: number };

@@ -3,7 +3,8 @@ import { gridTable, periodicGrid } from "../../src/measure/grid_table.ts";
 import { linspace, type Table, type Tables } from "../../src/measure/series.ts";
 import { defineModel } from "../../src/models/model.ts";
 import { dot } from "../../src/numerics/vectors.ts";
-import { Family, fire, shoot, type StandingWaveGrid, standingWaveShot } from "../../src/solvers/shooting/mod.ts";
+import { Family, shoot, type StandingWaveGrid, standingWaveShot } from "../../src/solvers/shooting/mod.ts";
+import { fire } from "../../src/solvers/shooting/shooting.ts";
 
 export type Problem = { c1: number; depth: number; tension: number };
 type Numerics = { points: number; modes: number; steps: number; clustering: number };

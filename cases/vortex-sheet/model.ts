@@ -2,7 +2,8 @@
 import { gridTable, periodicGrid } from "../../src/measure/grid_table.ts";
 import { linspace, type Tables } from "../../src/measure/series.ts";
 import { defineModel } from "../../src/models/model.ts";
-import { Family, fire, vortexSheetShot } from "../../src/solvers/shooting/mod.ts";
+import { Family, vortexSheetShot } from "../../src/solvers/shooting/mod.ts";
+import { fire } from "../../src/solvers/shooting/shooting.ts";
 
 export type Problem = { c1: number };
 type Numerics = { points: number };

@@ -1,4 +1,5 @@
 /** The built-in solvers. Each runs on every flume and basin that its equations allow, so a new one needs only a line here. */
+import { unknownName } from "../suggest.ts";
 import { funwave, highOrderBoussinesq, twoLayer } from "./boussinesq.ts";
 import { dirichletNeumann } from "./dirichlet_neumann.ts";
 import { greenNaghdi, shallowWater } from "./green_naghdi.ts";
@@ -15,3 +16,10 @@ export const SOLVERS: readonly AnySolver[] = [
   greenNaghdi,
   shallowWater,
 ];
+
+/** The built-in solver of an id, such as `green-naghdi`. @throws {InputError} If there is none. */
+export function builtInSolver(id: string): AnySolver {
+  const solver = SOLVERS.find((each) => each.id === id);
+  if (!solver) throw unknownName("solver", id, SOLVERS.map((each) => each.id));
+  return solver;
+}

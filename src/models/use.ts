@@ -19,6 +19,7 @@ export interface UseOptions<P, T>
 
 /** A solver, and what a case says about it. */
 export interface Use<P = Values> extends UseOptions<P, Record<string, unknown>> {
+  /** The solver that runs the experiment. */
   solver: AnySolver;
 }
 

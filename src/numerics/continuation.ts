@@ -4,6 +4,7 @@
  */
 import { messageOf } from "../errors.ts";
 
+/** A curve of solutions, and how far to follow it. */
 export interface Branch {
   /** Solves near `guess`, leaving entry `held` as it is. @throws {Error} If there is no acceptable solution there. */
   correct(guess: Float64Array, held: number): Float64Array;

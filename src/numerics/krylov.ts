@@ -83,9 +83,13 @@ export function gmres(apply: Operator, b: Float64Array, options: KrylovOptions):
   return { solution: image, iterations: k, converged: Math.abs(right[k]) <= tolerance * size };
 }
 
+/** A complex eigenvalue. */
 export interface Eigenvalue {
+  /** Its real part. */
   re: number;
+  /** Its imaginary part. */
   im: number;
+  /** Its distance from 0. */
   modulus: number;
 }
 

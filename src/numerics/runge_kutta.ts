@@ -3,9 +3,11 @@
 /** Writes f(y) into `out`, which is never `y` itself. */
 export type Rate = (out: Float64Array, y: Float64Array) => void;
 
+/** The Butcher tableau of an explicit Runge-Kutta scheme. */
 export interface Tableau {
   /** Row i holds the weights of the stages before stage i + 1. */
   a: readonly (readonly number[])[];
+  /** The weights of the stages in the step. */
   b: readonly number[];
 }
 

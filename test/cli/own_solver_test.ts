@@ -99,3 +99,10 @@ Deno.test("the Python example runs four cases unchanged, from setup.json alone",
   await home.run(1, ["validate", "--model", "python", "--out", "out", "--no-report"]);
   assertLongWaves(home.json("out/results.json").runs);
 });
+
+Deno.test("every solver runs on the manual's example flume, and only those with dispersion meet the theory", async () => {
+  const wall = packagePath("docs", "examples", "wall.ts");
+  const { runs } = await validate(wall, { model: "all", profile: "full", records: "none" });
+  assert.equal(runs.length, 7);
+  assert.deepEqual(runs.filter(({ status }) => status !== "pass").map(({ model }) => model), ["shallow-water"]);
+});

@@ -14,7 +14,11 @@ import { problemOf } from "./resolve_parameters.ts";
 /** A case as its author states it. */
 export interface ExperimentCase<P extends Values>
   extends Omit<Case<P>, "experiment" | "models" | "unsuited" | "tables" | "setup"> {
-  /** @param input Gives the rows of one of the condition's `inputs`. Call it only inside the description's functions. */
+  /**
+   * The flume or basin of a condition.
+   *
+   * @param input Gives the rows of one of the condition's `inputs`. Call it only inside the description's functions.
+   */
   experiment(problem: P, condition: string, input: SolveContext["input"]): Description | Batch<Description>;
   /** By id. Every built-in solver that is not named here is a comparison in the `full` profile. */
   models: Record<string, Use<P>>;

@@ -25,5 +25,6 @@ export { highOrder } from "./high_order.ts";
 export type { Span } from "./mesh.ts";
 export { FIXED_LEVEL, type Level, MOVING_LEVEL, oneLayer } from "./one_layer.ts";
 export type { Breaking, Equations, Problem, Source, Sponge, Wavemaker } from "./problem.ts";
+export type { Bathymetry } from "./seabed.ts";
 export { Boussinesq } from "./simulation.ts";
 export { twoLayer } from "./two_layer.ts";

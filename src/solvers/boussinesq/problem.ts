@@ -22,7 +22,11 @@ export interface Equations {
   speed(kh: number): number;
   /** The kh from which the equations let waves grow where the surface is at η/h = `level`. One dimension only. */
   cutoff?(level: number): number;
-  /** Sets the equations up on a grid. `Boussinesq` calls this once. */
+  /**
+   * Sets the equations up on a grid. `Boussinesq` calls this once.
+   *
+   * @ignore
+   */
   closure(mesh: Mesh, bed: Seabed): Closure;
 }
 

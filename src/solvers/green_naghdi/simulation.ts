@@ -40,6 +40,7 @@ export class Simulation {
    * The numbering of the cells, ghosts included.
    *
    * @deprecated The layout is internal. Find cells with `along`, and values at a place with `interpolate`.
+   * @ignore
    */
   readonly grid: Grid;
   /** The bed level and the present flow, by cell as `grid` numbers them. */
@@ -48,6 +49,7 @@ export class Simulation {
    * The depth and velocity by cell, ghosts included.
    *
    * @deprecated The layout is internal. Use `surface`, `velocity` and `depth`.
+   * @ignore
    */
   readonly flow: Readonly<Level>;
   /** `flow.h`. */

@@ -1,4 +1,5 @@
 /** Time-periodic solutions of dissipative systems by the space-time Newton-CG method of Yang (2015). */
+export type { Eigenvalue, Operator } from "../../numerics/krylov.ts";
 export {
   type GinzburgLandau,
   ginzburgLandauField,
@@ -8,7 +9,8 @@ export {
   ginzburgLandauSystem,
 } from "./ginzburg_landau.ts";
 export { kuramotoRecurrence, kuramotoStepper, kuramotoSystem, kuramotoTrialGuess, sineSeries } from "./kuramoto.ts";
-export { closeLoop, type Loop, loopThrough, resize, statesOf } from "./loop.ts";
+export { closeLoop, type Loop, loopThrough, statesOf } from "./loop.ts";
+export { resize } from "./deprecated.ts";
 export { lorenzSystem, LorenzTrajectory, lorenzTrialGuess } from "./lorenz.ts";
 export type { Orbit } from "./newton.ts";
 export { type Family, findOrbit, followOrbit, roughOrbit } from "./orbit.ts";

@@ -1,5 +1,6 @@
 /** Periodic states of forced systems, and exact gradients of their discrete outputs by the periodic adjoint. */
 export type { BandedSystem } from "../../numerics/banded.ts";
+export type { Eigenvalue } from "../../numerics/krylov.ts";
 export {
   fixedPoint,
   floquetMultipliers,

@@ -61,7 +61,12 @@ export class Piston implements ForcedSystem {
     return this.#motion = motion;
   }
 
-  /** Cell j lies between nodes j and j + 1. A crushed cell has a stress of NaN. */
+  /**
+   * Cell j lies between nodes j and j + 1. A crushed cell has a stress of NaN.
+   *
+   * @deprecated The discretisation is internal. Use `rate`.
+   * @ignore
+   */
   cell(j: number, u: Float64Array, t: number): Cell {
     const { cells, viscosity } = this.tube, inner = j < cells - 1;
     const strain = cells * ((inner ? u[2 * j] : 0) - (j > 0 ? u[2 * j - 2] : this.motion(t).shift));
