@@ -13,7 +13,7 @@ export const LIMITS = {
   jsonDepth: 64,
 } as const;
 
-/** The limits on each file of a model's output. `docs/formats.md` lists them. */
+/** The limits on each file of a model's output. */
 export const DATA_LIMITS = {
   /** A file that is read whole, and what a compressed one expands to. Near the longest string of the runtime. */
   bytes: 500_000_000,

@@ -1,12 +1,8 @@
 /** Reads delimited text into columns of numbers, remembering the line of every row. */
 import { InputError } from "../errors.ts";
+import { DATA_LIMITS, requireAtMost } from "../limits.ts";
 import { detectDialect, type Dialect, parseFields, splitFields } from "./dialect.ts";
 import { parseNumber } from "./numbers.ts";
-
-/** Twenty times the half-million rows that the benchmark reads. */
-export const MOST_ROWS = 10_000_000;
-
-const MOST_VALUES = 200_000_000;
 
 export interface Sheet {
   file: string;
@@ -42,18 +38,27 @@ function sampleOf(text: string): string[] {
   const parts = text.length <= 3 * size ? [[...linesOf(text)]] : [0, (text.length - size) >> 1, text.length - size]
     .map((start) => [...linesOf(text.slice(start, start + size))].slice(1, -1));
   const rows = parts.flat().filter((line) => NUMERIC.test(line));
+  // No whole line is in so short a stretch of a very wide file.
+  if (rows.length === 0) {
+    for (const line of linesOf(text)) if (NUMERIC.test(line)) return [line.slice(0, size)];
+  }
   const stride = Math.ceil(rows.length / 150);
   return rows.filter((_, i) => i % stride === 0);
 }
 
-/** An upper bound on the rows, found without reading them. */
+/** An upper bound on the rows, found without reading them. @throws {InputError} If lines are too many or too long. */
 function countLines(text: string, file: string): number {
   const end = /\r\n?|\n/g;
   let count = 1;
-  while (end.test(text)) {
-    if (++count > MOST_ROWS + 1) throw new InputError(`${file} has more than ${MOST_ROWS} lines, which is the limit.`);
+  for (let start = 0;; start = end.lastIndex, count++) {
+    const stop = end.exec(text)?.index;
+    const length = (stop ?? text.length) - start;
+    if (length > DATA_LIMITS.lineLength) {
+      requireAtMost(length, DATA_LIMITS.lineLength, `${file}, line ${count}`, "characters");
+    }
+    if (start < text.length) requireAtMost(count, DATA_LIMITS.lines, file, "lines");
+    if (stop === undefined) return count;
   }
-  return count;
 }
 
 const brief = (text: string): string => text.length > 40 ? `${text.slice(0, 40)}…` : text;
@@ -165,9 +170,8 @@ class Reader {
     if (this.rows === 0) {
       // Empty fields at the end are columns only if the header names them.
       const width = named > filled && named <= values.length ? named : filled;
-      if (width * lines.length > MOST_VALUES) {
-        throw new InputError(`${file} has more than ${MOST_VALUES} values, which is the limit.`);
-      }
+      requireAtMost(width, DATA_LIMITS.columns, file, "columns");
+      requireAtMost(width * (lines.length - 1), DATA_LIMITS.values, file, "values");
       this.columns = Array.from({ length: width }, () => new Float64Array(lines.length));
     }
     const { columns } = this;
@@ -191,6 +195,7 @@ export function readSheet(text: string, file: string, notes: Set<string>, skip: 
   const reader = new Reader(file, detectDialect(sampleOf(text)), count, notes);
   let number = 0;
   for (const line of linesOf(text)) {
+    requireAtMost(reader.preamble.length, DATA_LIMITS.headerLines, file, "lines above its first row");
     if (reader.takePlain(line, ++number) || BLANK.test(line)) continue;
     if (number > skip && !COMMENT.test(line)) reader.take(line, number, number === count);
     else if (reader.rows === 0) reader.preamble.push(line);

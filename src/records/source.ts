@@ -2,12 +2,10 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { InputError } from "../errors.ts";
+import { DATA_LIMITS, requireReadable } from "../limits.ts";
 import { decode } from "./decode.ts";
 import { TEXT_FORMATS } from "./formats.ts";
 import { readSheet, type Sheet } from "./sheet.ts";
-
-/** Near the longest string that the runtime can hold. */
-export const MOST_BYTES = 500_000_000;
 
 export interface Source {
   file: string;
@@ -22,11 +20,7 @@ export interface Source {
 }
 
 function bytesOf(file: string): Uint8Array {
-  const stat = statSync(file);
-  if (!stat.isFile()) throw new InputError(`${file} is not an ordinary file.`);
-  if (stat.size > MOST_BYTES) {
-    throw new InputError(`${file} is larger than ${MOST_BYTES / 1e6} MB, which is the limit.`);
-  }
+  requireReadable(file, DATA_LIMITS.bytes);
   return readFileSync(file);
 }
 

@@ -56,3 +56,24 @@ Deno.test("a name, a sweep and a grid past their limits are refused", async () =
   await refused(home, ["validate", DIAL, ...sweep], /limited to 10000 combinations/);
   await refused(home, ["export", "dingemans-shoal/A", "--out", "e", "--spacing", "2.3e-6"], /limit is 10000000/);
 });
+
+Deno.test("a model's output that is too large, long or wide is refused by name", async () => {
+  using home = scratch();
+  const score = (text) => ["score", `${DIAL}/a`, home.write("g.csv", text), "--no-report"];
+  await refused(home, ["score", `${DIAL}/a`, grown(home, "big.csv", 500e6 + 1)], /big.csv is larger than 500 MB/);
+  await refused(home, score("0,1\n".repeat(1e7 + 1)), /g.csv has more than 10000000 lines/);
+  await refused(home, score("# a\n".repeat(1e5 + 1) + "0,1\n"), /more than 100000 lines above its first row/);
+  await refused(home, score("t,g\n" + "1".repeat(3e6 + 1)), /g.csv, line 2 has more than 3000000 characters/);
+  for (const separator of [",", " ", ";", "\t"]) {
+    await refused(home, score(`1.0${separator}`.repeat(1e5 + 1)), /g.csv has more than 100000 columns/);
+  }
+  await refused(home, score("1.0,".repeat(250_000)), /g.csv has more than 100000 columns/);
+  await refused(home, score("1.0,".repeat(1e5) + "\n0,1".repeat(2001)), /g.csv has more than 200000000 values/);
+  // Just inside the limits, a file is refused for what it holds.
+  await refused(home, score("1.0,".repeat(1e5)), /^wavegauge: (?!.*(limit|stack)).{0,600}$/s);
+  await refused(
+    home,
+    score("0,1.0,".repeat(5e4) + "\n" + "1,1.0,".repeat(5e4)),
+    /^wavegauge: (?!.*(limit|stack)).{0,600}$/s,
+  );
+});
