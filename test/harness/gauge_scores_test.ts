@@ -38,6 +38,13 @@ Deno.test("scoreGauges() finds a late gauge among those supplied, for a pulse an
   }
 });
 
+Deno.test("the spread of lags is from the earliest gauge to the latest, whichever they are", () => {
+  for (const delays of [[0, -0.2, 0.1], [0.1, 0, -0.2], [-0.2, 0.1, 0]]) {
+    const [a, b, c] = delays.map((delay) => t.map((time) => pulse(time - delay)));
+    assertClose(scored(pulse, { around: 0, within: 1 }, { a, b, c }).quantities["lag/spread"], 0.3, 2e-3);
+  }
+});
+
 Deno.test("scoreGauges() fails the spread of lags if one gauge has a gap", () => {
   const gauges = { a: t.map(pulse), b: t.map(pulse), c: t.map(pulse).with(1000, NaN) };
   assert.match(scored(pulse, { around: 0, within: 1 }, gauges).unmeasured["lag/spread"].message, /c has no value/);
