@@ -34,7 +34,7 @@ export const FLAGS = {
   "datum": ["<level>", "Still water in the files: 0.32 in their own unit, or 32cm"],
   "units": ["<unit>", "Of lengths in the files: m (default), cm, mm, km, ft or in"],
   "scale": ["<ratio>", "Froude scale: the model's lengths over the case's"],
-  "format": ["<name>", "Override detection. The names are in docs/scoring.md"],
+  "format": ["<name>", "Override detection. The names are in docs/formats.md"],
   "mirror": ["<url>", "Serves <repository>/<commit>/<path>. Default: WAVEGAUGE_MIRROR, else GitHub"],
   "help": ["", "Show this help"],
 } as const;
