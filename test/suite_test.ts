@@ -46,10 +46,10 @@ Deno.test("results, the baseline and a stored file of format 1 fit the published
   assert.ok(!fits({ ...results, runs: [{ ...results.runs[0], quantities: { period: null } }] }));
 });
 
-Deno.test("the baseline holds every run, and each control fails there on a check that needs no records", () => {
+Deno.test("the baseline holds every run, and each control fails there on a check that needs no records", async () => {
   assert.deepEqual(baseline.runs.map(runId).sort(), plan.map(runId).sort());
   for (const run of made.filter(({ role }) => role === "control")) {
-    const { outcome } = scoreFiles(plannedOf(run), [folderOf(run)], {}, new Records());
+    const { outcome } = await scoreFiles(plannedOf(run), [folderOf(run)], {}, new Records());
     const { checks, unmeasured } = toRun(plannedOf(run), outcome, "", false);
     assert.ok(
       checks.some(({ status, quantity }) => status === "fail" && unmeasured?.[quantity]?.cause !== "output"),
@@ -71,20 +71,20 @@ Deno.test("the main models reach their targets", () => {
   }
 });
 
-Deno.test("scoring a run's own tables gives its quantities exactly", () => {
+Deno.test("scoring a run's own tables gives its quantities exactly", async () => {
   for (const run of made) {
-    const { outcome } = scoreFiles(plannedOf(run), [folderOf(run)], {}, new Records(RECORDS));
+    const { outcome } = await scoreFiles(plannedOf(run), [folderOf(run)], {}, new Records(RECORDS));
     assert.deepEqual(outcome.measured.quantities, run.quantities, runId(run));
   }
 });
 
-Deno.test("every case's gauges score the same when delayed, and fail when raised, scaled or holed", () => {
+Deno.test("every case's gauges score the same when delayed, and fail when raised, scaled or holed", async () => {
   for (const run of made.filter(({ role, status }) => role === "main" && status === "pass")) {
     const planned = plannedOf(run);
     const specs = planned.definition.tables(run.parameters, run.condition);
     const series = Object.keys(run.tables).filter((name) => specs[name].kind === "series");
     if (series.length === 0 || !planned.definition.setup) continue;
-    const rescored = (time, value) => {
+    const rescored = async (time, value) => {
       const files = Object.entries(run.tables).map(([name, path]) => {
         if (!series.includes(name)) return join(folder, path);
         const columns = Object.entries(parseCsv(readFileSync(join(folder, path), "utf8")));
@@ -93,27 +93,27 @@ Deno.test("every case's gauges score the same when delayed, and fail when raised
           formatCsv(Object.fromEntries(columns.map(([key, column], i) => [key, column.map(i ? value : time)]))),
         );
       });
-      return toRun(planned, scoreFiles(planned, files, {}, new Records(RECORDS)).outcome, "", true);
+      return toRun(planned, (await scoreFiles(planned, files, {}, new Records(RECORDS))).outcome, "", true);
     };
     const same = (value) => value;
-    const delayed = rescored((t) => t + 123.456, same);
+    const delayed = await rescored((t) => t + 123.456, same);
     for (const { quantity, tolerance } of run.checks.filter(({ quantity }) => quantity in run.quantities)) {
       assertClose(delayed.quantities[quantity], run.quantities[quantity], tolerance / 100, `${runId(run)} ${quantity}`);
     }
     for (const spoil of [(y) => y + 0.32, (y) => 100 * y, (y, row) => row % 9 === 4 ? NaN : y]) {
-      assert.equal(rescored(same, spoil).status, "fail", `${runId(run)} with ${spoil}`);
+      assert.equal((await rescored(same, spoil)).status, "fail", `${runId(run)} with ${spoil}`);
     }
   }
 });
 
-Deno.test("every case draws any one run alone, and any one table that an outside model hands in", () => {
+Deno.test("every case draws any one run alone, and any one table that an outside model hands in", async () => {
   for (const run of made) {
     const planned = plannedOf(run);
     const specs = planned.definition.tables(run.parameters, run.condition);
     const views = [viewOf(run, folder)];
     for (const [name, path] of Object.entries(run.tables)) {
       if (run.role !== "main" || specs[name].kind === "diagnostic") continue;
-      const { outcome } = scoreFiles(planned, [join(folder, path)], {}, new Records());
+      const { outcome } = await scoreFiles(planned, [join(folder, path)], {}, new Records());
       views.push(viewOf({ ...toRun(planned, outcome, "", true), tables: { [name]: path } }, folder));
     }
     for (const view of views) {

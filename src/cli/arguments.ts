@@ -33,6 +33,8 @@ export const FLAGS = {
   "gauges": ["<a,b,c>", "The gauge of each file or column, in order; - passes one over"],
   "datum": ["<level>", "Still water in the files: 0.32 in their own unit, or 32cm"],
   "units": ["<unit>", "Of lengths in the files: m (default), cm, mm, km, ft or in"],
+  "time-unit": ["<unit>", "Of times in the files: s (default), ms, min, h or d"],
+  "variable": ["<name>", "The variable or column that holds the elevation, in files that have several"],
   "scale": ["<ratio>", "Froude scale: the model's lengths over the case's"],
   "format": ["<name>", "Override detection. The names are in docs/formats.md"],
   "mirror": ["<url>", "Serves <repository>/<commit>/<path>. Default: WAVEGAUGE_MIRROR, else GitHub"],

@@ -19,20 +19,22 @@ export async function run(call: Call): Promise<number> {
   const { positionals: [target, ...paths], flags } = call;
   const planned = await planExternal(CASES, target, settingsOf(flags)[0], flags.name);
   checkOutsideName(planned.model, planned);
-  const { datum, units, format } = flags;
+  const { datum, units, format, variable } = flags;
   const gauges = flags.gauges?.split(",").map((name) => name.trim());
   const reading = checkReading({
     gauges,
     datum,
     units,
+    timeUnit: flags["time-unit"],
     format,
+    variable,
     scale: numberFlag(flags, "scale", { min: 1e-6, max: 1e6 }),
   });
   const config = flags.config ?? (existsSync(DEFAULT_CONFIG) ? DEFAULT_CONFIG : undefined);
   const known = config ? await readKnownMisses(CASES, config, planned.model) : {};
   const records = recordsOf(flags);
   checkInputs([planned], records);
-  const { outcome, output } = scoreFiles(planned, paths, reading, records);
+  const { outcome, output } = await scoreFiles(planned, paths, reading, records);
   const baseline = baselineOf(flags);
 
   using store = await openStore(flags, [planned.case], paths);

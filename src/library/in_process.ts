@@ -67,22 +67,22 @@ export async function scoreHere(
   given: string | string[] | Tables,
   options: ScoreOptions,
 ): Promise<JudgedRun> {
-  const { name, gauges, datum, units, scale, format, known = {} } = options;
+  const { name, gauges, datum, units, timeUnit, scale, format, variable, known = {} } = options;
   const planned = await planExternal(CASES, target, settingsOf(options), name);
   checkOutsideName(planned.model, planned);
   for (const [quantity, miss] of Object.entries(known)) checkKnownMiss(planned, quantity, miss);
-  const reading = checkReading({ gauges, datum: datum?.toString(), units, scale, format });
+  const reading = checkReading({ gauges, datum: datum?.toString(), units, timeUnit, scale, format, variable });
   const records = openRecords(options.records);
   checkInputs([planned], records);
-  const judge = (paths: string[]): JudgedRun => {
-    const { outcome, output } = scoreFiles(planned, paths, reading, records);
+  const judge = async (paths: string[]): Promise<JudgedRun> => {
+    const { outcome, output } = await scoreFiles(planned, paths, reading, records);
     const run = toRun(planned, outcome, "", true, { [`${planned.case}/${planned.condition}`]: known });
     return withTables(run, joinOutput(output));
   };
   if (typeof given === "string" || Array.isArray(given)) return judge([given].flat());
   const folder = mkdtempSync(join(tmpdir(), "wavegauge-"));
   try {
-    const run = judge(writeTables(given, planned, folder));
+    const run = await judge(writeTables(given, planned, folder));
     return { ...run, notes: run.notes?.map((note) => note.replaceAll(folder + sep, "")) };
   } finally {
     rmSync(folder, { recursive: true });

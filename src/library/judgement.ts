@@ -31,10 +31,14 @@ export interface ScoreOptions extends JudgeOptions {
   datum?: number | string;
   /** The unit of lengths. */
   units?: string;
+  /** The unit of time, as `--time-unit` gives it. */
+  timeUnit?: string;
   /** Froude scale: the model's lengths over the case's. */
   scale?: number;
   /** Overrides the detection of the files' format. */
   format?: string;
+  /** The variable or column that holds the elevation, in files that have several. */
+  variable?: string;
   /** The model's known misses, by quantity. */
   known?: Record<string, KnownMiss>;
 }

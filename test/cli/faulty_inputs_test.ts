@@ -15,7 +15,12 @@ const STATIONS = { gauges: ["6", "9", "16", "22"] };
 
 async function score(paths, reading = {}, target = "conical-island/A", records = RECORDS) {
   const [planned] = await planRuns(CASES, { targets: [target] });
-  const run = toRun(planned, scoreFiles(planned, [paths].flat(), reading, new Records(records)).outcome, "", true);
+  const run = toRun(
+    planned,
+    (await scoreFiles(planned, [paths].flat(), reading, new Records(records))).outcome,
+    "",
+    true,
+  );
   const failed = run.checks.filter(({ status }) => status === "fail");
   const said = [...run.notes, ...failed.map(({ reason }) => reason)].join("\n");
   return { ...run, said, failed: failed.map(({ quantity }) => quantity) };

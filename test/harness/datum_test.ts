@@ -16,19 +16,19 @@ for (const [id, load] of Object.entries(CASES)) {
 }
 
 /** The first row of a table of ones, read with still water at 0.25. */
-function read(id, name) {
+async function read(id, name) {
   const { spec } = tables.find((table) => table.id === id && table.name === name);
   const names = Object.keys(spec.columns);
   using home = scratch();
   const file = home.write(`${name}.csv`, [names, names.map(() => 1), names.map(() => 2)].join("\n"));
-  const columns = readOutput([file], { [name]: spec }, { datum: "0.25" }, new Set())[name];
+  const columns = (await readOutput([file], { [name]: spec }, { datum: "0.25" }, new Set()))[name];
   return Object.fromEntries(names.map((column) => [column, columns[column].y[0]]));
 }
 
-Deno.test("--datum is subtracted from levels alone", () => {
-  assert.deepEqual(read("hansen-svendsen", "profile"), { x: 1, height: 1, level: 0.75 });
-  assert.deepEqual(read("conical-island", "gauges"), { t: 1, g6: 0.75, g9: 0.75, g16: 0.75, g22: 0.75 });
-  assert.equal(read("synolakis-runup", "profiles").t0, 0.75);
+Deno.test("--datum is subtracted from levels alone", async () => {
+  assert.deepEqual(await read("hansen-svendsen", "profile"), { x: 1, height: 1, level: 0.75 });
+  assert.deepEqual(await read("conical-island", "gauges"), { t: 1, g6: 0.75, g9: 0.75, g16: 0.75, g22: 0.75 });
+  assert.equal((await read("synolakis-runup", "profiles")).t0, 0.75);
   const others = [
     ["conical-island", "runup"],
     ["monai-valley", "runup"],
@@ -38,7 +38,7 @@ Deno.test("--datum is subtracted from levels alone", () => {
     ["bragg-reflection", "curve"],
     ["benjamin-feir", "history"],
   ];
-  for (const [id, name] of others) assert.deepEqual(new Set(Object.values(read(id, name))), new Set([1]), id);
+  for (const [id, name] of others) assert.deepEqual(new Set(Object.values(await read(id, name))), new Set([1]), id);
 });
 
 Deno.test("where a case declares no levels, its series and profiles hold them, apart from run-up", () => {

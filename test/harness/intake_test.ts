@@ -14,10 +14,11 @@ Deno.test("convert() knows each unit", () => {
   }
 });
 
-Deno.test("a mark for no value is a gap in a profile too", () => {
+Deno.test("a mark for no value is a gap in a profile too", async () => {
   using home = scratch();
   const specs = { profile: { kind: "profile", columns: { x: "m", eta: "m" } } };
-  const { eta } = readOutput([home.write("profile.csv", "x,eta\n0,1\n1,-9999\n2,3\n")], specs, {}, new Set()).profile;
+  const { eta } =
+    (await readOutput([home.write("profile.csv", "x,eta\n0,1\n1,-9999\n2,3\n")], specs, {}, new Set())).profile;
   assert.deepEqual([...eta.y], [1, NaN, 3]);
 });
 

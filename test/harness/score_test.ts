@@ -10,16 +10,16 @@ import { RECORDS, scratch } from "../support.ts";
 
 const [planned] = await planRuns(CASES, { targets: ["conical-island/A"] });
 
-function score(data, reading = {}, records = undefined) {
+async function score(data, reading = {}, records = undefined) {
   using home = scratch();
-  const { outcome } = scoreFiles(planned, [home.write("mine.txt", data)], reading, new Records(records));
+  const { outcome } = await scoreFiles(planned, [home.write("mine.txt", data)], reading, new Records(records));
   const run = toRun(planned, outcome, "", true);
   return { ...run, said: [...run.notes, ...run.checks.map(({ reason }) => reason)].join("\n") };
 }
 
 const clean = islandCsv();
 const lines = clean.trim().split("\n");
-const perfect = score(clean);
+const perfect = await score(clean);
 const withHeader = (header, text = clean) => text.replace(/.*/, header);
 const edited = (edit) => edit([...lines]).join("\n");
 
@@ -30,7 +30,7 @@ function assertSame(run, expected = perfect) {
   }
 }
 
-Deno.test("a file scores the same however it was saved", () => {
+Deno.test("a file scores the same however it was saved", async () => {
   assert.equal(perfect.status, "pass");
   const centimetres = islandCsv({ value: (y) => y * 100 });
   const variants = {
@@ -60,12 +60,12 @@ Deno.test("a file scores the same however it was saved", () => {
     "columns in another order": lines.map((line) => line.split(",").reverse()).join("\n"),
     "D exponents": islandCsv({ value: (y) => y.toExponential(9).replace("e", "D") }),
   };
-  for (const [name, data] of Object.entries(variants)) assert.doesNotThrow(() => assertSame(score(data)), name);
+  for (const [name, data] of Object.entries(variants)) await assert.doesNotReject(score(data).then(assertSame), name);
 });
 
-Deno.test("a lost value, a gap or an early end inside the window never passes, and is named", () => {
+Deno.test("a lost value, a gap or an early end inside the window never passes, and is named", async () => {
   for (const mark of ["********", "NaN", "-99", "", "-1e+20", "Infinity"]) {
-    const run = score(edited((rows) => rows.with(290, rows[290].replace(/,[^,]*/, `,${mark}`))));
+    const run = await score(edited((rows) => rows.with(290, rows[290].replace(/,[^,]*/, `,${mark}`))));
     assert.equal(run.status, "fail", mark);
     assert.match(run.said, /mine.txt, line 291: g6 has no value .* covers 99/);
   }
@@ -76,50 +76,50 @@ Deno.test("a lost value, a gap or an early end inside the window never passes, a
   ];
   for (const [text, cause] of faults) {
     for (const records of [undefined, RECORDS]) {
-      const run = score(text, {}, records);
+      const run = await score(text, {}, records);
       assert.equal(run.status, "fail");
       assert.match(run.said, cause);
     }
   }
-  assertSame(score(edited((rows) => rows.with(599, rows[599].replace(/,[^,]*/, ",NaN")))));
+  assertSame(await score(edited((rows) => rows.with(599, rows[599].replace(/,[^,]*/, ",NaN")))));
 });
 
-Deno.test("a restart keeps the later pass, padding is dropped, and coarse times are refused", () => {
+Deno.test("a restart keeps the later pass, padding is dropped, and coarse times are refused", async () => {
   const spoilt = islandRows({ value: () => 0.5 }).slice(200, 300).map(String);
-  const restarted = score(edited((rows) => rows.toSpliced(201, 0, ...spoilt)));
+  const restarted = await score(edited((rows) => rows.toSpliced(201, 0, ...spoilt)));
   assertSame(restarted);
   assert.match(restarted.said, /line 302: a restart/);
   for (const time of [0, 44, 50]) {
-    const padded = score(clean + `${time},0,0,0,0\n`.repeat(40));
+    const padded = await score(clean + `${time},0,0,0,0\n`.repeat(40));
     assertSame(padded);
     assert.match(padded.said, /40 rows of zeros/);
   }
-  assert.throws(() => score(islandCsv({ time: (t) => t.toFixed(1) })), /too coarsely/);
-  assert.throws(() => score(edited(([head, ...rows]) => [head, ...rows.reverse()])), /backwards/);
+  await assert.rejects(score(islandCsv({ time: (t) => t.toFixed(1) })), /too coarsely/);
+  await assert.rejects(score(edited(([head, ...rows]) => [head, ...rows.reverse()])), /backwards/);
 });
 
-Deno.test("a delayed copy gets the same score, and the delay goes into the shift", () => {
-  const original = score(clean, {}, RECORDS);
+Deno.test("a delayed copy gets the same score, and the delay goes into the shift", async () => {
+  const original = await score(clean, {}, RECORDS);
   for (const delay of [-20, 0.013, 1234.5]) {
-    const run = score(islandCsv({ time: (t) => t + delay }), {}, RECORDS);
+    const run = await score(islandCsv({ time: (t) => t + delay }), {}, RECORDS);
     assertSame(run, original);
     if (RECORDS) assertClose(run.quantities.shift, original.quantities.shift - delay, 1e-5);
   }
 });
 
-Deno.test("datum, units and Froude scale convert together", () => {
+Deno.test("datum, units and Froude scale convert together", async () => {
   const prototype = islandCsv({ time: (t) => 5 * t, value: (y) => 100 * 25 * y + 800 });
-  assertSame(score(prototype, { units: "cm", datum: "800", scale: 25 }));
-  assertSame(score(prototype, { units: "cm", datum: "8m", scale: 25 }));
+  assertSame(await score(prototype, { units: "cm", datum: "800", scale: 25 }));
+  assertSame(await score(prototype, { units: "cm", datum: "8m", scale: 25 }));
 });
 
-Deno.test("what is ambiguous is refused with its cause", () => {
-  assert.throws(() => score(withHeader("t,p1,p2,p3,p4")), /--gauges/);
-  assertSame(score(withHeader("t,p1,p2,p3,p4"), { gauges: ["6", "9", "16", "22"] }));
-  assert.throws(() => score(clean, { gauges: ["6", "9"] }), /2 gauges are named.*4 columns/);
-  assert.throws(() => score(clean, { gauges: ["6", "9", "16", "23"] }), /Did you mean "g22"/);
-  assert.throws(() => score(withHeader("t,g6,g6,g16,g22")), /g6 is given twice/);
-  assert.throws(() => score(withHeader("t,g6 [cm],g9,g16,g22"), { units: "mm" }), /header gives g6 in cm/);
-  assert.throws(() => score(withHeader("t,g6 [Pa],g9,g16,g22")), /cannot be converted/);
-  assert.throws(() => score(clean.replaceAll(",", ";").replace("30.04", "30,04")), /line 253.*one decimal mark/);
+Deno.test("what is ambiguous is refused with its cause", async () => {
+  await assert.rejects(score(withHeader("t,p1,p2,p3,p4")), /--gauges/);
+  assertSame(await score(withHeader("t,p1,p2,p3,p4"), { gauges: ["6", "9", "16", "22"] }));
+  await assert.rejects(score(clean, { gauges: ["6", "9"] }), /2 gauges are named.*4 columns/);
+  await assert.rejects(score(clean, { gauges: ["6", "9", "16", "23"] }), /Did you mean "g22"/);
+  await assert.rejects(score(withHeader("t,g6,g6,g16,g22")), /g6 is given twice/);
+  await assert.rejects(score(withHeader("t,g6 [cm],g9,g16,g22"), { units: "mm" }), /header gives g6 in cm/);
+  await assert.rejects(score(withHeader("t,g6 [Pa],g9,g16,g22")), /cannot be converted/);
+  await assert.rejects(score(clean.replaceAll(",", ";").replace("30.04", "30,04")), /line 253.*one decimal mark/);
 });

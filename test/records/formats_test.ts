@@ -107,11 +107,11 @@ const LAYOUTS = {
 };
 
 for (const [title, [files, reading]] of Object.entries(LAYOUTS)) {
-  Deno.test(`a folder of ${title} files is recognised and read`, () => {
+  Deno.test(`a folder of ${title} files is recognised and read`, async () => {
     using home = scratch();
     for (const [name, data] of Object.entries(files)) home.write(`out/${name}`, data);
     const notes = new Set();
-    const { g6, g9 } = readOutput([home.path("out")], SPECS, reading, notes).gauges;
+    const { g6, g9 } = (await readOutput([home.path("out")], SPECS, reading, notes)).gauges;
     assert.deepEqual(
       Array.from(g6.x, (t, i) => [t, g6.y[i], g9.y[i]].map((value) => Number(value.toPrecision(12)))),
       ROWS,
@@ -120,10 +120,10 @@ for (const [title, [files, reading]] of Object.entries(LAYOUTS)) {
   });
 }
 
-Deno.test("a declared format overrides detection", () => {
+Deno.test("a declared format overrides detection", async () => {
   using home = scratch();
   const file = home.write("renamed.txt", `9.36 13.8 0.32 0\n${table((t, y) => `${t} ${y} 7 8`)}`);
-  const { g9 } = readOutput([file], SPECS, { format: "coulwave", gauges: ["9"] }, new Set()).gauges;
+  const { g9 } = (await readOutput([file], SPECS, { format: "coulwave", gauges: ["9"] }, new Set())).gauges;
   assert.deepEqual([...g9.y], ROWS.map((row) => row[1]));
 });
 
@@ -167,10 +167,10 @@ Deno.test("parseNumber() reads Fortran's numbers, and nothing that is not one", 
   }
 });
 
-Deno.test("times 0, 1, 2, 3, 2, 3, 4 keep the later pass", () => {
+Deno.test("times 0, 1, 2, 3, 2, 3, 4 keep the later pass", async () => {
   using home = scratch();
   const file = home.write("g.csv", `t,g6\n${[0, 1, 2, 3, 2, 3, 4].map((t, i) => `${t},${i + 1}`).join("\n")}`);
-  assert.deepEqual([...readOutput([file], SPECS, {}, new Set()).gauges.g6.y], [1, 2, 5, 6, 7]);
+  assert.deepEqual([...(await readOutput([file], SPECS, {}, new Set())).gauges.g6.y], [1, 2, 5, 6, 7]);
 });
 
 Deno.test("readSheet() returns the very numbers that were written, in any dialect", () => {
@@ -199,13 +199,13 @@ Deno.test("readSheet() returns the very numbers that were written, in any dialec
   );
 });
 
-Deno.test("a damaged file of any format gives an increasing clock or a clear refusal", () => {
+Deno.test("a damaged file of any format gives an increasing clock or a clear refusal", async () => {
   using home = scratch();
   const files = Object.values(LAYOUTS).flatMap(([files]) => Object.entries(files));
   const piece = fc.oneof(fc.constantFrom(...'\n\r\t ,;.-*"#%e09'), fc.string({ unit: "binary", maxLength: 3 }));
   const edits = fc.array(fc.tuple(fc.nat(2000), fc.nat(12), piece), { minLength: 1, maxLength: 4 });
-  fc.assert(
-    fc.property(fc.constantFrom(...files), edits, ([name, data], changes) => {
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom(...files), edits, async ([name, data], changes) => {
       let bytes = Buffer.from(data);
       for (const [place, length, text] of changes) {
         const at = place % (bytes.length + 1);
@@ -213,7 +213,12 @@ Deno.test("a damaged file of any format gives an increasing clock or a clear ref
       }
       let output;
       try {
-        output = readOutput([home.write(name, bytes)], SPECS, /0\d|WG/.test(name) ? { gauges: ["6"] } : {}, new Set());
+        output = await readOutput(
+          [home.write(name, bytes)],
+          SPECS,
+          /0\d|WG/.test(name) ? { gauges: ["6"] } : {},
+          new Set(),
+        );
       } catch (error) {
         if (error instanceof InputError) return;
         throw error;

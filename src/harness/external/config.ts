@@ -36,6 +36,8 @@ const model = z.strictObject({
   gauges: z.array(z.coerce.string()).optional(),
   datum: z.union([z.number(), z.string()]).transform(String).optional(),
   units: z.string().optional(),
+  timeUnit: z.string().optional(),
+  variable: z.string().optional(),
   scale: z.number().positive().optional(),
   format: z.string().optional(),
 });

@@ -115,13 +115,13 @@ function plainTable(sheet: Sheet, spec: TableSpec, reading: Reading, notes: Set<
  * @param notes Gains every assumption that is made.
  * @throws {InputError} If a file cannot be read, or it is unclear what it holds.
  */
-export function readOutput(
+export async function readOutput(
   paths: readonly string[],
   specs: Record<string, TableSpec>,
   reading: Reading,
   notes: Set<string>,
-): Output {
-  const sorted = sortFiles(paths, specs, reading, notes);
+): Promise<Output> {
+  const sorted = await sortFiles(paths, specs, reading, notes);
   const output: Output = {};
   for (const [name, spec] of Object.entries(specs)) {
     const sources = sorted.get(name);

@@ -34,17 +34,17 @@ function joined(columns: Output[string]): Table {
 }
 
 /** @throws {InputError} If the files cannot be read. */
-export function scoreFiles(
+export async function scoreFiles(
   planned: ResolvedCondition & { model: string },
   paths: readonly string[],
   reading: Reading,
   records: Records,
-): { outcome: Outcome; output: Output } {
+): Promise<{ outcome: Outcome; output: Output }> {
   const start = performance.now();
   const { definition, condition, parameters, model } = planned;
   const specs = definition.tables(problemPart(definition, parameters), condition);
   const notes = new Set<string>();
-  const output = readOutput(paths, specs, reading, notes);
+  const output = await readOutput(paths, specs, reading, notes);
   const measured = measure(definition, condition, parameters, output, records);
   const checks = judge({ condition, model, outside: true, ...measured }, loadReferences(definition).groups);
   const { shift } = measured.quantities;

@@ -81,16 +81,16 @@ function noteLeftOut(files: readonly string[], notes: Set<string>): void {
  *
  * @throws {InputError} If a file cannot be read, is none of the tables, or no file has any rows.
  */
-export function sortFiles(
+export async function sortFiles(
   paths: readonly string[],
   specs: Specs,
   reading: Reading,
   notes: Set<string>,
-): Map<string, Source[]> {
+): Promise<Map<string, Source[]>> {
   const sorted = new Map<string, Source[]>();
   const judged = judgedOf(specs);
-  const take = ({ files, inFolder }: Found): void => {
-    const source = openSource(files, reading.format, notes);
+  const take = async ({ files, inFolder }: Found): Promise<void> => {
+    const source = await openSource(files, reading.format, notes);
     if (inFolder && source.isEmptyTable()) {
       if (reading.unattended) throw new InputError(`${source.file} has a header and no rows: the run died early.`);
       notes.add(`Left out ${source.file}, which has a header and no rows.`);
@@ -107,7 +107,7 @@ export function sortFiles(
     sorted.set(table, [...sorted.get(table) ?? [], source]);
   };
   const listings = paths.map(findFiles);
-  for (const { found } of listings) found.forEach(take);
+  for (const found of listings.flatMap((listing) => listing.found)) await take(found);
 
   const beside = listings.flatMap((listing) => listing.beside);
   const tableIn = (file: string): string | undefined =>
@@ -119,7 +119,7 @@ export function sortFiles(
       const table = tableIn(file);
       // Beside other output, a file that can be read counts as much as they do, so a rival is refused as given twice.
       if (!table || (supplied.has(table) && !(files === beside && peekSource(file)))) continue;
-      take({ files: [file], inFolder: true });
+      await take({ files: [file], inFolder: true });
       taken.add(file);
     }
   }

@@ -11,6 +11,10 @@ export interface Reading {
   datum?: string;
   /** The unit of lengths in the files. */
   units?: string;
+  /** The unit of times in the files. */
+  timeUnit?: string;
+  /** The variable or column that holds the elevation. */
+  variable?: string;
   /** The model's lengths over the case's. Times scale with its square root. */
   scale?: number;
   format?: string;
@@ -25,9 +29,12 @@ const DATUM = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?) *(m|cm|mm|km|ft|in)?$/i
 
 /** @throws {InputError} If an option has no meaning. */
 export function checkReading(reading: Reading): Reading {
-  const { units, format, datum, scale = 1 } = reading;
+  const { units, timeUnit, format, datum, scale = 1 } = reading;
   if (!(scale > 0 && scale < Infinity)) throw new InputError(`The scale must be a positive number: got ${scale}.`);
   if (units !== undefined && !Object.hasOwn(METRES, units)) throw unknownName("unit", units, Object.keys(METRES));
+  if (timeUnit !== undefined && !Object.hasOwn(SECONDS, timeUnit)) {
+    throw unknownName("unit of time", timeUnit, Object.keys(SECONDS));
+  }
   if (format !== undefined && !FORMAT_NAMES.includes(format)) throw unknownName("format", format, FORMAT_NAMES);
   if (datum !== undefined && !DATUM.test(datum)) {
     throw new InputError(`The datum must be like 0.32 or 32cm: got "${datum}".`);
@@ -52,7 +59,7 @@ export function convert(
   const { file, values } = column;
   const family = [METRES, SECONDS, DEGREES].find((units) => Object.hasOwn(units, wanted));
   const written = column.unit?.toLowerCase().replace(/^met(er|re)s?$/, "m");
-  const declared = family === METRES ? reading.units : undefined;
+  const declared = family === METRES ? reading.units : family === SECONDS ? reading.timeUnit : undefined;
   if (written && declared && written !== declared) {
     throw new InputError(
       `${file}: the header gives ${column.name} in ${written}, but the units are declared as ${declared}.`,

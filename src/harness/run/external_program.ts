@@ -43,7 +43,12 @@ export async function runOutside(planned: PlannedRun, stage: string, options: Ru
       const reason = `${command[0]} ${problem}${log ? `: ${brief(log.split("\n").at(-1)!)}` : ""}`;
       return { status: "error", reason, seconds: elapsed(), notes: [`Its files and log are in ${work}.`] };
     }
-    const { outcome, output } = scoreFiles(planned, [places.output], { ...reading, unattended: true }, options.records);
+    const { outcome, output } = await scoreFiles(
+      planned,
+      [places.output],
+      { ...reading, unattended: true },
+      options.records,
+    );
     stageOutput(output, stage);
     // The folder's name is random, and results should not be.
     const notes = outcome.notes?.map((note) => note.replaceAll(places.output, "output"));
