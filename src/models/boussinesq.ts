@@ -2,25 +2,18 @@
 import { type Experiment, incomingAt } from "../experiment/experiment.ts";
 import type { Flow } from "../experiment/flow.ts";
 import type { ParameterSpecs } from "../experiment/parameters.ts";
+import { needsBreaking, needsLinearTheory, needsShoreline } from "../experiment/reasons.ts";
+import { mayBreak, periodsOf, solitaryHeight, wavelength } from "../experiment/wave_scales.ts";
+import { bodyForceOf } from "../experiment/wavemakers.ts";
 import type { RegularWave, WaveTrains } from "../experiment/waves.ts";
 import { periodicGrid } from "../measure/grid_table.ts";
 import { fitHarmonics } from "../measure/harmonics.ts";
 import * as boussinesq from "../solvers/boussinesq/mod.ts";
 import { steadyWave } from "../solvers/spectral/steady_wave.ts";
 import { channelOf, type ChannelOptions, type End, spongeBeyond } from "./channel.ts";
-import { needsBreaking, needsLinearTheory, needsShoreline } from "./reasons.ts";
-import {
-  defaultAspect,
-  mayBreak,
-  periodsOf,
-  solitaryHeight,
-  spacingParameter,
-  stepParameter,
-  wavelength,
-} from "./scales.ts";
+import { defaultAspect, spacingParameter, stepParameter } from "./scales.ts";
 import { defineSolver, type Solver } from "./solver.ts";
 import { usingSymmetry } from "./symmetry.ts";
-import { bodyForceOf } from "./wavemakers.ts";
 
 type Resolution = { spacing: number; step: number };
 type OneLayer = Resolution & { "velocity-level": string; "breaking-onset"?: number; "breaking-length"?: number };

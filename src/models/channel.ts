@@ -5,6 +5,8 @@
 import { played } from "../experiment/curve.ts";
 import { type Experiment, incomingAt } from "../experiment/experiment.ts";
 import { eulerSolitaryWave } from "../experiment/solitary.ts";
+import { approachOf, periodsOf, shortestWave, wavelength } from "../experiment/wave_scales.ts";
+import { asTrains, ramp, trainsStroke, wallStroke } from "../experiment/wavemakers.ts";
 import {
   type ElevationWave,
   type PaddleWave,
@@ -15,9 +17,7 @@ import {
 } from "../experiment/waves.ts";
 import type { Source, Sponge } from "../solvers/boussinesq/problem.ts";
 import { groupVelocity } from "../solvers/spectral/linear.ts";
-import { approachOf, type SpongeOption } from "./open_sides.ts";
-import { periodsOf, shortestWave, wavelength } from "./scales.ts";
-import { asTrains, ramp, trainsStroke, wallStroke } from "./wavemakers.ts";
+import { type SpongeOption } from "./open_sides.ts";
 
 /** What a case may tune. */
 export interface ChannelOptions extends SpongeOption {

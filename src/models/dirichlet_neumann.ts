@@ -2,15 +2,16 @@
 import { type Experiment, incomingAt } from "../experiment/experiment.ts";
 import type { Flow } from "../experiment/flow.ts";
 import type { Parameter, ParameterSpecs } from "../experiment/parameters.ts";
+import { needsBreaking, needsLinearTheory, needsShoreline } from "../experiment/reasons.ts";
+import { shortestWave, sloshes } from "../experiment/wave_scales.ts";
+import { bodyForceOf } from "../experiment/wavemakers.ts";
 import type { RegularWave } from "../experiment/waves.ts";
 import { flumeEquations } from "../solvers/spectral/flume.ts";
 import { flatBed, type Forcing, PeriodicGrid, PotentialFlow, powerOfTwo, Topography } from "../solvers/spectral/mod.ts";
 import { type Channel, channelOf, type ChannelOptions } from "./channel.ts";
-import { needsBreaking, needsLinearTheory, needsShoreline } from "./reasons.ts";
-import { isFlat, shortestWave, sloshes } from "./scales.ts";
+import { isFlat } from "./scales.ts";
 import { defineSolver, type Solver } from "./solver.ts";
 import { modesParameter, spectralFlow, type Stepping, steppingParameter } from "./spectral_flow.ts";
-import { bodyForceOf } from "./wavemakers.ts";
 
 type Numerics = Stepping & { order: number; modes: number };
 

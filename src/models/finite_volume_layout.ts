@@ -2,12 +2,13 @@
 import { played } from "../experiment/curve.ts";
 import { type Experiment, incomingAt, type Range, type Side } from "../experiment/experiment.ts";
 import { longSolitaryWave, longWaveDecay } from "../experiment/solitary.ts";
+import { approachOf, periodsOf, solitaryHeight, wavelength } from "../experiment/wave_scales.ts";
+import { ramp, wallStroke } from "../experiment/wavemakers.ts";
 import { type RegularWave, surfaceLevel, type WaveTrains } from "../experiment/waves.ts";
 import { type Boundary, gradedFaces, type Problem, solitaryWave, type Zone } from "../solvers/green_naghdi/mod.ts";
 import { steadyWave } from "../solvers/spectral/steady_wave.ts";
-import { approachOf, type SpongeOption } from "./open_sides.ts";
-import { defaultAspect, periodsOf, solitaryHeight, wavelength } from "./scales.ts";
-import { ramp, wallStroke } from "./wavemakers.ts";
+import { type SpongeOption } from "./open_sides.ts";
+import { defaultAspect } from "./scales.ts";
 
 /** What a case may tune. */
 export interface LayoutOptions extends SpongeOption {

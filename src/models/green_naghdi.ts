@@ -2,14 +2,15 @@
 import { type Experiment, incomingAt, type Side } from "../experiment/experiment.ts";
 import type { Flow } from "../experiment/flow.ts";
 import type { ParameterSpecs } from "../experiment/parameters.ts";
+import { needsLinearTheory } from "../experiment/reasons.ts";
+import { mayBreak, solitaryHeight } from "../experiment/wave_scales.ts";
+import { bodyForceOf } from "../experiment/wavemakers.ts";
 import type { ElevationWave } from "../experiment/waves.ts";
 import { GRAVITY, Simulation } from "../solvers/green_naghdi/mod.ts";
 import { layoutOf, type LayoutOptions } from "./finite_volume_layout.ts";
-import { needsLinearTheory } from "./reasons.ts";
-import { mayBreak, solitaryHeight, spacingParameter } from "./scales.ts";
+import { spacingParameter } from "./scales.ts";
 import { defineSolver, type Solver } from "./solver.ts";
 import { usingSymmetry } from "./symmetry.ts";
-import { bodyForceOf } from "./wavemakers.ts";
 
 type Breaking = { "breaking-slope": number; "breaking-reach": number; "breaking-mixing": number };
 /** A case that gives `cells` offers that parameter in place of `spacing`. */

@@ -1,54 +1,11 @@
-/** What adapters read from an experiment to choose their defaults: the size of its waves, and what they demand. */
-import { type Experiment, incomingAt } from "../experiment/experiment.ts";
+/** The defaults that adapters derive from an experiment. */
+import type { Experiment } from "../experiment/experiment.ts";
 import type { Parameter } from "../experiment/parameters.ts";
-import { longWaveDecay } from "../experiment/solitary.ts";
 import { unitsOf } from "../experiment/wave_files.ts";
-import { flatSymbol, linearWavenumber } from "../solvers/spectral/linear.ts";
+import { periodsOf, shortestWave } from "../experiment/wave_scales.ts";
 
-/** A wave whose length the experiment does not state is taken to be this many depths long. */
-const UNSTATED_WAVELENGTH = 10;
 /** The most cells along a flume and in a basin, the fewest along either, and the most and fewest steps in a run. */
 const LIMITS = { flume: 1e5, basin: 2e7, fewestCells: 8, mostSteps: 1e6, fewestSteps: 20 };
-
-/** The shortest and the longest period of the waves that come in, if they have periods. */
-export function periodsOf({ sides }: Experiment): [number, number] | undefined {
-  const wave = incomingAt(sides.left);
-  if (wave?.kind === "piston") return wave.periods;
-  const parts = wave?.kind === "trains" ? wave.parts : wave?.kind === "regular" ? [wave] : undefined;
-  const periods = parts?.map(({ period }) => period);
-  return periods && [Math.min(...periods), Math.max(...periods)];
-}
-
-/** The height of the experiment's solitary wave, if it has one. */
-export function solitaryHeight({ sides, initial }: Experiment): number | undefined {
-  return [incomingAt(sides.left), initial].find((wave) => wave?.kind === "solitary")?.height;
-}
-
-/** Whether it is a tank between two walls, in which water is let go or shaken. */
-export function sloshes({ sides, initial, shaking }: Experiment): boolean {
-  return sides.left === "wall" && sides.right === "wall" && (initial?.kind === "surface" || shaking !== undefined);
-}
-
-/** The length of a small wave of this period, by default where the waves start. */
-export function wavelength(experiment: Experiment, period: number, depth: number = experiment.depth): number {
-  return 2 * Math.PI / linearWavenumber(2 * Math.PI / period, depth, experiment.gravity);
-}
-
-/** The length and the period of the shortest wave that a grid must resolve where the waves start. */
-export function shortestWave(experiment: Experiment): { length: number; period: number } {
-  const { depth, gravity, domain: { x: [from, to] } } = experiment;
-  const periods = periodsOf(experiment);
-  if (periods) return { length: wavelength(experiment, periods[0]), period: periods[0] };
-  const height = solitaryHeight(experiment);
-  const unstated = sloshes(experiment) ? 2 * (to - from) : Math.min(to - from, UNSTATED_WAVELENGTH * depth);
-  const length = height ? Math.PI / longWaveDecay(height, depth) : unstated;
-  return { length, period: 2 * Math.PI / Math.sqrt(gravity * flatSymbol(2 * Math.PI / length, depth)) };
-}
-
-/** Whether a model's breaking rule applies: waves break, or the experiment is real enough for friction to count. */
-export function mayBreak({ features, friction }: Experiment): boolean {
-  return features.includes("breaking") || friction !== "none";
-}
 
 /** Whether the bed is level, still, and at the experiment's depth. */
 export function isFlat({ bed, bedMotion, depth, domain: { x: [from, to] } }: Experiment): boolean {

@@ -2,8 +2,9 @@
 import type { Experiment } from "../experiment/experiment.ts";
 import type { Flow } from "../experiment/flow.ts";
 import type { Parameter } from "../experiment/parameters.ts";
+import { shortestWave } from "../experiment/wave_scales.ts";
 import { Evolution, type EvolutionOptions, type SurfaceEquations } from "../solvers/spectral/evolution.ts";
-import { shortestWave, stepParameter } from "./scales.ts";
+import { stepParameter } from "./scales.ts";
 
 /** The time step is given either as such or as a count in the shortest wave's period. */
 export type Stepping = { step?: number; steps?: number };

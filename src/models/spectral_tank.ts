@@ -2,15 +2,16 @@
 import { type Experiment, incomingAt } from "../experiment/experiment.ts";
 import type { Flow } from "../experiment/flow.ts";
 import type { ParameterSpecs } from "../experiment/parameters.ts";
+import { needsBreaking, needsLinearTheory, needsShoreline } from "../experiment/reasons.ts";
+import { periodsOf, shortestWave, sloshes, wavelength } from "../experiment/wave_scales.ts";
+import { asTrains, shakingStroke, trainsStroke, wallStroke } from "../experiment/wavemakers.ts";
 import { flatSymbol } from "../solvers/spectral/linear.ts";
 import { tankEquations } from "../solvers/spectral/tank.ts";
 import type { Wavemaker } from "../solvers/spectral/wavemaker.ts";
 import { initialPotential } from "./channel.ts";
-import { needsBreaking, needsLinearTheory, needsShoreline } from "./reasons.ts";
-import { isFlat, periodsOf, shortestWave, sloshes, wavelength } from "./scales.ts";
+import { isFlat } from "./scales.ts";
 import { defineSolver, type Solver } from "./solver.ts";
 import { longestStep, modesParameter, spectralFlow, type Stepping, steppingParameter } from "./spectral_flow.ts";
-import { asTrains, shakingStroke, trainsStroke, wallStroke } from "./wavemakers.ts";
 
 type Numerics = Stepping & { order: number; modes: number };
 

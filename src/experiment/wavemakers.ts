@@ -1,7 +1,7 @@
-/** The motions of paddles and tanks, for the adapters that have walls to move. */
-import { played, valuesOf } from "../experiment/curve.ts";
-import type { Experiment } from "../experiment/experiment.ts";
-import type { PaddleWave, PistonWave, RegularWave, WaveTrains } from "../experiment/waves.ts";
+/** The motions of paddles and tanks, for the models that have walls to move. */
+import { played, valuesOf } from "./curve.ts";
+import type { Experiment } from "./experiment.ts";
+import type { PaddleWave, PistonWave, RegularWave, WaveTrains } from "./waves.ts";
 import { linearWavenumber } from "../solvers/spectral/linear.ts";
 import { paddleTransfer, sampledStroke, type Stroke } from "../solvers/spectral/wavemaker.ts";
 

@@ -1,5 +1,5 @@
 /** The reasons that several sets of equations share for not running an experiment. */
-import type { Experiment } from "../experiment/experiment.ts";
+import type { Experiment } from "./experiment.ts";
 
 /** For equations that are nonlinear. */
 export function needsLinearTheory({ theory }: Experiment): string | undefined {
