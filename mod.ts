@@ -58,6 +58,7 @@ export type {
   Direction,
   Environment,
   Evidence,
+  ProgramRecord,
   QuantityConvergence,
   Results,
   Run,

@@ -8,7 +8,12 @@ export const FLAGS = {
   "out": ["<dir>", "Where to write. Default: reports/latest"],
   "json": ["", "Print JSON on standard output, and nothing else there"],
   "profile": ["<name>", "quick, standard (default) or full"],
-  "model": ["<name>", "One model, all, or the file of a solver of your own. Default: each case's main model"],
+  "model": [
+    "<name>...",
+    "A model, all, an installed program, or the file of your own solver. Default: the main models",
+  ],
+  "suite": ["<name>", "The cases of a suite: core or nthmp"],
+  "for": ["<program>", "Write decks for anuga, telemac, gerris, swash or funwave-tvd"],
   "set": ["<key=value>...", "Override a parameter"],
   "sweep": ["<key=a,b,c>...", "Run once for each value"],
   "records": ["<dir>", "Raw records, or none. Default: WAVEGAUGE_RECORDS, else what fetch stored"],
@@ -28,8 +33,8 @@ export const FLAGS = {
   "factors": ["<a,b,c>", "Resolutions relative to the default. Default: the model's own"],
   "case": ["<file>...", "A case of your own that the results hold, for its text and plots"],
   "single-file": ["", "Write one file, report.html"],
-  "spacing": ["<length>", "Of the bed's grid. Default: the case's own"],
-  "name": ["<text>", "What to call the model. Default: my-model"],
+  "spacing": ["<length>", "Of a deck's grid, or of the exported bed. Default: one that resolves the case"],
+  "name": ["<text>", "What to call the model. Default: its program, else my-model"],
   "gauges": ["<a,b,c>", "The gauge of each file or column, in order; - passes one over"],
   "datum": ["<level>", "Still water in the files: 0.32 in their own unit, or 32cm"],
   "units": ["<unit>", "Of lengths in the files: m (default), cm, mm, km, ft or in"],
@@ -38,10 +43,19 @@ export const FLAGS = {
   "scale": ["<ratio>", "Froude scale: the model's lengths over the case's"],
   "format": ["<name>", "Override detection. The names are in docs/formats.md"],
   "mirror": ["<url>", "Serves <repository>/<commit>/<path>. Default: WAVEGAUGE_MIRROR, else GitHub"],
+  "origin": ["<x[,y]>", "Of a run folder: where its (0, 0) lies in the case"],
+  "mirror-x": ["", "Of a run folder: its x runs the other way"],
+  "depth": ["<length>", "Of a run folder: the depth in metres, if the case is dimensionless and the run is not"],
+  "wet-depth": ["<length>", "The least depth that is wet: in the case's unit, or as 1mm. Default: the case's own"],
   "help": ["", "Show this help"],
 } as const;
 
 export type FlagName = keyof typeof FLAGS;
+
+/** How a flag is typed. `--mirror` means one thing to `fetch` and another to `score`. */
+export function spelling(name: FlagName): string {
+  return name === "mirror-x" ? "mirror" : name;
+}
 
 export type Flags = {
   [K in FlagName]?: typeof FLAGS[K][0] extends "" ? true
@@ -66,7 +80,7 @@ export interface Signature {
 export function parseCall(command: string, args: string[], signature: Signature): Call {
   const names = [...signature.flags, "help" as const];
   const options = Object.fromEntries(
-    names.map((name) => [name, { type: FLAGS[name][0] ? "string" as const : "boolean" as const }]),
+    names.map((name) => [spelling(name), { type: FLAGS[name][0] ? "string" as const : "boolean" as const }]),
   );
   const { tokens } = parseArgs({ args, options, strict: false, tokens: true, allowPositionals: true });
   const flags: Record<string, true | string | string[]> = {};
@@ -78,11 +92,11 @@ export function parseCall(command: string, args: string[], signature: Signature)
     else if (token.kind === "positional") {
       terminated && flags.slurm ? append("sbatch", token.value) : positionals.push(token.value);
     } else {
-      const name = names.find((known) => known === (token.rawName === "-h" ? "help" : token.name));
-      if (!name) throw unknownName(`flag of ${command}`, token.rawName, names.map((known) => `--${known}`));
+      const name = names.find((known) => spelling(known) === (token.rawName === "-h" ? "help" : token.name));
+      if (!name) throw unknownName(`flag of ${command}`, token.rawName, names.map((known) => `--${spelling(known)}`));
       const [placeholder] = FLAGS[name];
       const { value = "", inlineValue } = token;
-      if (!placeholder && inlineValue) throw new InputError(`--${name} takes no value.`);
+      if (!placeholder && inlineValue) throw new InputError(`--${spelling(name)} takes no value.`);
       if (placeholder && (value === "" || (!inlineValue && name !== "sbatch" && value.startsWith("--")))) {
         throw new InputError(`--${name} needs a value: --${name} ${placeholder.replace("...", "")}`);
       }
@@ -103,7 +117,7 @@ export function parseCall(command: string, args: string[], signature: Signature)
 export function flagWords(flags: Flags, names: readonly FlagName[]): string[] {
   return names.flatMap((name) =>
     [flags[name] ?? []].flat().flatMap((value) =>
-      value === true ? [`--${name}`] : value.startsWith("-") ? [`--${name}=${value}`] : [`--${name}`, value]
+      value === true ? [`--${spelling(name)}`] : value.startsWith("-") ? [`--${name}=${value}`] : [`--${name}`, value]
     )
   );
 }

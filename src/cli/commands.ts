@@ -1,5 +1,5 @@
 /** The commands, their arguments and their help. */
-import { type Call, FLAGS, type Signature } from "./arguments.ts";
+import { type Call, FLAGS, type Signature, spelling } from "./arguments.ts";
 
 interface Command extends Signature {
   job: string;
@@ -18,7 +18,9 @@ export const COMMANDS: Record<string, Command> = {
     takes: [0, Infinity],
     flags: [
       "profile",
+      "suite",
       "model",
+      "spacing",
       "set",
       "sweep",
       ...RESULTS,
@@ -51,20 +53,24 @@ export const COMMANDS: Record<string, Command> = {
     load: () => import("./fetch.ts"),
   },
   export: {
-    job: "Write the set-up of a condition for your own model",
-    usage: "<case/condition> --out <dir>",
-    example: "export conical-island/A --out island --spacing 0.05",
-    takes: [1, 1],
-    flags: ["out", "spacing", "set", "records"],
+    job: "Write decks for a program, or the set-up of a condition for your own model",
+    usage: "<case[/condition]>... --out <dir>",
+    example: "export conical-island/A --for swash --out island --spacing 0.05",
+    takes: [0, Infinity],
+    flags: ["for", "suite", "out", "spacing", "set", "records"],
     load: () => import("./export.ts"),
   },
   score: {
-    job: "Judge your own model's output",
-    usage: "<case/condition> <file or folder>...",
+    job: "Judge the runs of exported decks, or your own model's output",
+    usage: "[case/condition] <file or folder>...",
     example: "score conical-island/A output/ --gauges 6,9,16,22 --name FUNWAVE-TVD",
-    takes: [2, Infinity],
+    takes: [1, Infinity],
     flags: [
       "name",
+      "origin",
+      "mirror-x",
+      "depth",
+      "wet-depth",
       "gauges",
       "datum",
       "units",
@@ -156,7 +162,7 @@ export function generalHelp(): string {
 
 export function commandHelp(name: string): string {
   const { job, usage, example, flags } = COMMANDS[name];
-  const lines = flags.map((flag) => `  ${`--${flag} ${FLAGS[flag][0]}`.padEnd(26)}${FLAGS[flag][1]}`);
+  const lines = flags.map((flag) => `  ${`--${spelling(flag)} ${FLAGS[flag][0]}`.padEnd(26)}${FLAGS[flag][1]}`);
   return [
     `${job}.`,
     `Usage: wavegauge ${name} ${usage} [flags]`,

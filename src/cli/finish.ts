@@ -26,7 +26,9 @@ import { note, print, printJson } from "./terminal.ts";
 /** The flags that decide what the results are, as against where they go or how fast they come. */
 export const DECIDING: readonly FlagName[] = [
   "profile",
+  "suite",
   "model",
+  "spacing",
   "set",
   "sweep",
   "config",
@@ -37,6 +39,12 @@ export const DECIDING: readonly FlagName[] = [
   "units",
   "scale",
   "format",
+  "time-unit",
+  "variable",
+  "origin",
+  "mirror-x",
+  "depth",
+  "wet-depth",
 ];
 
 export function newResults({ command, positionals, flags }: Call, cases: readonly LoadedCase[], runs: Run[]): Results {

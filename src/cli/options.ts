@@ -1,5 +1,6 @@
 /** From the text of flags to values. Each function throws an `InputError` that names the flag. */
 import { existsSync } from "node:fs";
+import { SUITES } from "../../cases/suites.ts";
 import { InputError } from "../errors.ts";
 import type { Parameter } from "../experiment/parameters.ts";
 import { parseValue } from "../harness/case/resolve_parameters.ts";
@@ -8,7 +9,8 @@ import { readResults } from "../harness/results/file.ts";
 import { catalogue } from "../records/catalogue.ts";
 import { namedFolder, openRecords } from "../records/folder.ts";
 import type { Records } from "../records/store.ts";
-import type { FlagName, Flags } from "./arguments.ts";
+import { unknownName } from "../suggest.ts";
+import type { Call, FlagName, Flags } from "./arguments.ts";
 import { defaultBaseline } from "./defaults.ts";
 import { invocation, note } from "./terminal.ts";
 
@@ -19,6 +21,12 @@ export function numberFlag(flags: Flags, name: FlagName, limits: Partial<Paramet
   return text === undefined
     ? undefined
     : parseValue(`--${name}`, text, { default: 2, description: "", ...limits }) as number;
+}
+
+/** The cases and conditions that a call names, and those of its suite. */
+export function targetsOf({ positionals, flags: { suite } }: Call): string[] {
+  if (suite !== undefined && !Object.hasOwn(SUITES, suite)) throw unknownName("suite", suite, Object.keys(SUITES));
+  return [...suite ? SUITES[suite] : [], ...positionals];
 }
 
 export function poolOptions(flags: Flags): { jobs: number; timeout?: number; resume?: boolean } {

@@ -2,29 +2,48 @@
 import { existsSync } from "node:fs";
 import { CASES } from "../../cases/mod.ts";
 import { InputError } from "../errors.ts";
-import { DEFAULT_CONFIG, readOutsideModels } from "../harness/external/config.ts";
+import { DEFAULT_CONFIG, installedModel, readKnownMisses, readOutsideModels } from "../harness/external/config.ts";
 import { type Run, runId } from "../harness/result_types.ts";
 import { planDigest } from "../harness/run/fingerprint.ts";
 import type { RunOptions } from "../harness/run/options.ts";
-import { type PlannedRun, planRuns, PROFILES, shardOf } from "../harness/run/plan.ts";
+import { type PlannedRun, planRuns, PROFILES } from "../harness/run/plan.ts";
 import { checkInputs, makeRuns } from "../harness/run/pool.ts";
+import { shardOf } from "../harness/run/shards.ts";
+import { PROGRAMS } from "../programs/registry.ts";
 import { unknownName } from "../suggest.ts";
 import { advice } from "./advice.ts";
 import type { Call, Flags } from "./arguments.ts";
 import { finish, newResults } from "./finish.ts";
 import { openStore } from "./open_store.ts";
-import { baselineOf, poolOptions, recordsOf, settingsOf } from "./options.ts";
+import { baselineOf, numberFlag, poolOptions, recordsOf, settingsOf, targetsOf } from "./options.ts";
 import { showProgress } from "./progress.ts";
 import { submitToSlurm } from "./slurm.ts";
-import { columns } from "./terminal.ts";
+import { columns, note } from "./terminal.ts";
 
 /** The runs that a call selects. */
-export async function planOf({ positionals, flags }: Call): Promise<PlannedRun[]> {
+export async function planOf(call: Call): Promise<PlannedRun[]> {
+  const { flags } = call;
   const profile = PROFILES.find((name) => name === flags.profile);
   if (flags.profile && !profile) throw unknownName("profile", flags.profile, PROFILES);
   const config = flags.config ?? (flags.model && existsSync(DEFAULT_CONFIG) ? DEFAULT_CONFIG : undefined);
   const outside = config ? await readOutsideModels(CASES, config) : [];
-  return planRuns(CASES, { targets: positionals, profile, model: flags.model, settings: settingsOf(flags), outside });
+  const spacing = numberFlag(flags, "spacing", { min: 1e-6 });
+  // A model in the user's configuration keeps its name, even if a program has it too.
+  const programs = PROGRAMS.filter(({ id }) => flags.model?.includes(id) && !outside.some(({ name }) => name === id));
+  if (spacing && programs.length === 0) {
+    throw new InputError("--spacing refines a program's deck. For a built-in model use --set spacing=<length>.");
+  }
+  for (const program of programs) {
+    outside.push(installedModel(program, config ? await readKnownMisses(CASES, config, program.id) : {}, spacing));
+  }
+  return planRuns(CASES, {
+    targets: targetsOf(call),
+    profile,
+    model: flags.model,
+    settings: settingsOf(flags),
+    outside,
+    say: note,
+  });
 }
 
 export async function makeRunsAloud(plan: readonly PlannedRun[], options: RunOptions): Promise<Run[]> {

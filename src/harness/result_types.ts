@@ -76,6 +76,18 @@ export interface Unmeasured {
   reason: string;
 }
 
+/** What is known of an outside program's run. */
+export interface ProgramRecord {
+  /** Such as "SWASH". */
+  name: string;
+  /** As its package or its own files state it. */
+  version?: string;
+  /** Such as "820 cells of 0.05 m". */
+  grid?: string;
+  /** The program's own, without the time that scoring took. */
+  cpuSeconds?: number;
+}
+
 /** One model on one condition. */
 export interface Run {
   /** The id of the case. */
@@ -110,6 +122,8 @@ export interface Run {
   noise?: Record<string, number>;
   /** The tables came from an outside program. */
   outside?: boolean;
+  /** The outside program whose run folder gave the tables. */
+  program?: ProgramRecord;
   /** What was assumed while reading an outside program's files, and hints about them. */
   notes?: string[];
   /** A digest of the code, parameters and records that made the run. `--resume` keeps a run whose digest matches. */

@@ -67,11 +67,26 @@ export async function scoreHere(
   given: string | string[] | Tables,
   options: ScoreOptions,
 ): Promise<JudgedRun> {
-  const { name, gauges, datum, units, timeUnit, scale, format, variable, known = {} } = options;
+  const { name, gauges, mirror, units, timeUnit, scale, format, variable, known = {} } = options;
   const planned = await planExternal(CASES, target, settingsOf(options), name);
   checkOutsideName(planned.model, planned);
   for (const [quantity, miss] of Object.entries(known)) checkKnownMiss(planned, quantity, miss);
-  const reading = checkReading({ gauges, datum: datum?.toString(), units, timeUnit, scale, format, variable });
+  const [datum, origin, depth, wetDepth] = [options.datum, options.origin, options.depth, options.wetDepth].map((
+    value,
+  ) => value?.toString());
+  const reading = checkReading({
+    gauges,
+    datum,
+    units,
+    timeUnit,
+    scale,
+    format,
+    variable,
+    origin,
+    mirror,
+    depth,
+    wetDepth,
+  });
   const records = openRecords(options.records);
   checkInputs([planned], records);
   const judge = async (paths: string[]): Promise<JudgedRun> => {

@@ -39,6 +39,14 @@ export interface ScoreOptions extends JudgeOptions {
   format?: string;
   /** The variable or column that holds the elevation, in files that have several. */
   variable?: string;
+  /** Of a run folder: where its (0, 0) lies in the case, as x or as x and y. */
+  origin?: number | [number, number];
+  /** Of a run folder: whether its x runs the other way. */
+  mirror?: boolean;
+  /** Of a run folder: the depth in metres, if the case is dimensionless and the run is not. */
+  depth?: number;
+  /** Of a run folder: the least depth that is wet, in the case's unit. */
+  wetDepth?: number;
   /** The model's known misses, by quantity. */
   known?: Record<string, KnownMiss>;
 }

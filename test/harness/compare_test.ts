@@ -1,6 +1,6 @@
 import { acceptResults } from "../../src/harness/judge/baseline.ts";
 import { compareResults } from "../../src/harness/judge/compare.ts";
-import { shardOf } from "../../src/harness/run/plan.ts";
+import { shardOf } from "../../src/harness/run/shards.ts";
 import { assert } from "../assert.ts";
 
 function results(quantities, { reference = 0, tolerance = 1, status = "pass", ...rest } = {}) {

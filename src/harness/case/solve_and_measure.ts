@@ -84,8 +84,8 @@ export function measure(
 
 /** What became of one run, before it is judged. */
 export type Outcome =
-  | { measured: Measured; tables: string[]; seconds: number; notes?: string[] }
-  | { status: "error" | "skip"; reason: string; seconds: number; notes?: string[] };
+  & Pick<Run, "seconds" | "notes" | "program">
+  & ({ measured: Measured; tables: string[] } | { status: "error" | "skip"; reason: string });
 
 /** Runs a built-in model and measures it. Whatever goes wrong is in the outcome, and there are then no tables. */
 export async function attempt(

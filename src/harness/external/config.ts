@@ -1,9 +1,11 @@
 /** `wavegauge.json`: the user's own programs, the conditions that each covers, and their known misses. */
-import { existsSync, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { delimiter, dirname, resolve } from "node:path";
 import process from "node:process";
 import { z } from "zod";
 import { InputError } from "../../errors.ts";
+import { isFile } from "../../programs/files.ts";
+import type { Launch, Program } from "../../programs/program.ts";
 import { readJson } from "../../records/json.ts";
 import { unknownName } from "../../suggest.ts";
 import { loadCase, type LoadedCase, type Registry, requireCondition, splitTarget } from "../case/load.ts";
@@ -24,6 +26,8 @@ export interface OutsideModel {
   /** The files and folders whose change makes a stored run stale. */
   sources: string[];
   known: KnownMisses;
+  /** If it is a program that has decks. It then covers every condition that it can run. */
+  installed?: { program: Program; launch: Launch };
 }
 
 const model = z.strictObject({
@@ -53,10 +57,6 @@ export const DEFAULT_CONFIG = "wavegauge.json";
 function onPath(program: string): string[] {
   const places = /[\\/]/.test(program) ? [] : (process.env.PATH ?? "").split(delimiter);
   return places.map((folder) => resolve(folder, program)).filter(isFile).slice(0, 1);
-}
-
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
 }
 
 function readConfig(file: string): z.infer<typeof schema> {
@@ -107,6 +107,23 @@ export async function readOutsideModels(registry: Registry, file: string): Promi
     });
   }
   return models;
+}
+
+/** A program on `PATH` as a model. @throws {InputError} If it is not there, saying how to install it. */
+export function installedModel(program: Program, known: KnownMisses, spacing?: number): OutsideModel {
+  const launch = program.find();
+  if (!launch) throw new InputError(`${program.title} was not found on PATH. To install it: ${program.install}.`);
+  const { command, file } = launch;
+  const nothing = { folder: ".", covers: [], timeout: 0, cost: 0, reading: {} };
+  return {
+    ...nothing,
+    name: program.id,
+    command,
+    spacing,
+    sources: [realpathSync(file)],
+    known,
+    installed: { program, launch },
+  };
 }
 
 /** An outside model under a built-in one's name would be held to that one's baseline. @throws {InputError} */

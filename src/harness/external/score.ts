@@ -1,8 +1,12 @@
 /** Measures an outside model's files with the code that measures ours. */
 
 import { join } from "node:path";
+import { InputError } from "../../errors.ts";
 import { fileName } from "../../files.ts";
 import type { Series, Table, Tables } from "../../measure/series.ts";
+import { isFolder } from "../../programs/files.ts";
+import { type Program, RunFailure } from "../../programs/program.ts";
+import { PROGRAMS } from "../../programs/registry.ts";
 import { writeCsv } from "../../records/csv.ts";
 import type { Records } from "../../records/store.ts";
 import type { Output } from "../case/measurement.ts";
@@ -10,8 +14,11 @@ import { loadReferences } from "../case/references.ts";
 import type { ResolvedCondition } from "../case/resolve_parameters.ts";
 import { measure, type Outcome, problemPart } from "../case/solve_and_measure.ts";
 import { judge } from "../judge/checks.ts";
+import type { ProgramRecord } from "../result_types.ts";
 import { hints } from "./hints.ts";
+import { isPlaced } from "./placement.ts";
 import { readOutput } from "./read_tables.ts";
+import { programIn, readRunFolder } from "./run_folder.ts";
 import type { Reading } from "./units.ts";
 
 /** One table for storage. Gauges on different clocks share the union of their times, with blanks between samples. */
@@ -33,7 +40,24 @@ function joined(columns: Output[string]): Table {
   return { [axis]: times, ...Object.fromEntries(others.map(([name, series]) => [name, spread(series)])) };
 }
 
-/** @throws {InputError} If the files cannot be read. */
+/**
+ * The program whose run folder the paths name. Flags that describe tables ask for the files to be read as tables.
+ *
+ * @throws {InputError} If there is none, and a flag is for a run folder alone.
+ */
+export function programOf(paths: readonly string[], reading: Reading): Program | undefined {
+  const asTables = [reading.format, reading.units, reading.timeUnit, reading.variable].some(Boolean);
+  const program = paths.length === 1 && !asTables && isFolder(paths[0]) ? programIn(paths[0]) : undefined;
+  if (program || !(isPlaced(reading) || reading.wetDepth)) return program;
+  throw new InputError(
+    `--origin, --mirror, --depth and --wet-depth are for the folder of one run of ${
+      PROGRAMS.map(({ title }) => title).join(", ")
+    }. ` +
+      (asTables ? "They do not go with --format, --units, --time-unit or --variable." : `${paths[0]} is none.`),
+  );
+}
+
+/** A program's run that broke is an outcome too. @throws {InputError} If the files cannot be read. */
 export async function scoreFiles(
   planned: ResolvedCondition & { model: string },
   paths: readonly string[],
@@ -44,7 +68,27 @@ export async function scoreFiles(
   const { definition, condition, parameters, model } = planned;
   const specs = definition.tables(problemPart(definition, parameters), condition);
   const notes = new Set<string>();
-  const output = await readOutput(paths, specs, reading, notes);
+  const elapsed = (): number => (performance.now() - start) / 1000;
+  const program = programOf(paths, reading);
+  let read: { output: Output; made?: ProgramRecord };
+  try {
+    read = program
+      ? await readRunFolder(paths[0], planned, specs, records, { program, reading, notes })
+      : { output: await readOutput(paths, specs, reading, notes) };
+    if (Object.keys(read.output).length === 0 && program) {
+      throw new InputError(
+        `${paths[0]} holds no output of ${program.title} that the case judges. ${[...notes].slice(1).join(" ")}`.trim(),
+      );
+    }
+  } catch (error) {
+    if (!(error instanceof RunFailure)) throw error;
+    const reason = `${program!.title} did not finish: ${error.message.slice(0, 400)}.`;
+    return {
+      output: {},
+      outcome: { status: "error", reason, seconds: elapsed(), notes: [...notes], program: { name: program!.title } },
+    };
+  }
+  const { output, made } = read;
   const measured = measure(definition, condition, parameters, output, records);
   const checks = judge({ condition, model, outside: true, ...measured }, loadReferences(definition).groups);
   const { shift } = measured.quantities;
@@ -52,8 +96,10 @@ export async function scoreFiles(
     notes.add(`A shift of ${Number(shift.toFixed(4))}, fitted once for all gauges, was added to the model's clock.`);
   }
   for (const hint of hints({ ...measured, checks }, output, specs)) notes.add(hint);
-  const seconds = (performance.now() - start) / 1000;
-  return { output, outcome: { measured, tables: Object.keys(output), notes: [...notes], seconds } };
+  return {
+    output,
+    outcome: { measured, tables: Object.keys(output), notes: [...notes], seconds: elapsed(), program: made },
+  };
 }
 
 /** The tables in the case's own names and units. */

@@ -3,8 +3,9 @@ import { InputError } from "../../errors.ts";
 import type { Channel } from "../../records/channel.ts";
 import { FORMAT_NAMES } from "../../records/formats.ts";
 import { unknownName } from "../../suggest.ts";
+import type { Placement } from "./placement.ts";
 
-export interface Reading {
+export interface Reading extends Placement {
   /** The gauge of each file or column, in order; "-" passes one over. */
   gauges?: string[];
   /** The still-water level: a number in the files' own unit, or with a unit of its own, as in "0.32m". */
@@ -97,4 +98,10 @@ export function convert(
     notes.add(`Froude scaling: lengths were divided by ${scale}, and times by its square root.`);
   }
   return factor === 1 && datum === 0 ? values : values.map((value) => (value - datum) * factor);
+}
+
+/** The declared level of still water, for files that are in metres. */
+export function datumInMetres({ datum }: Reading): number {
+  const [, level = "0", unit = "m"] = datum?.match(DATUM) ?? [];
+  return Number(level) * METRES[unit.toLowerCase()];
 }

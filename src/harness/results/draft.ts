@@ -13,8 +13,9 @@ export class Draft implements Disposable {
     return [...this.#paths.values()];
   }
 
-  write(path: string, text: string): void {
-    Deno.writeTextFileSync(this.#place(path), text);
+  write(path: string, data: string | Uint8Array): void {
+    const file = this.#place(path);
+    typeof data === "string" ? Deno.writeTextFileSync(file, data) : Deno.writeFileSync(file, data);
   }
 
   copy(path: string, from: string): void {

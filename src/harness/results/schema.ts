@@ -60,6 +60,8 @@ const run = z.looseObject({
     .optional(),
   noise: numbers.optional(),
   outside: z.boolean().optional(),
+  program: z.looseObject({ name: text, version: text.optional(), grid: text.optional(), cpuSeconds: number.optional() })
+    .optional(),
   notes: z.array(text).optional(),
   fingerprint: text.optional(),
   madeBy: environment.optional(),

@@ -60,7 +60,15 @@ export function fingerprintOf(run: PlannedRun, records: Records): string {
     run.file && importedContents(run.file),
     run.solverFile && importedContents(run.solverFile),
     declaredContents(run),
-    outside && [outside.command, outside.reading, outside.spacing, outside.known, outside.sources.map(contents)],
+    outside &&
+    [
+      outside.command,
+      outside.reading,
+      outside.spacing,
+      outside.known,
+      outside.installed?.launch.version,
+      outside.sources.map(contents),
+    ],
   ]);
 }
 

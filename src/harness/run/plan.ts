@@ -1,12 +1,14 @@
-/** From what the user asked for to a list of runs, and from that list to shards. */
+/** From what the user asked for to a list of runs. */
 import { InputError } from "../../errors.ts";
 import type { Values } from "../../experiment/parameters.ts";
 import type { Model, Profile, Role } from "../../models/model.ts";
+import { PROGRAMS } from "../../programs/registry.ts";
 import { unknownName } from "../../suggest.ts";
 import { isScript, loadCase, type LoadedCase, type Registry, requireCondition, splitTarget } from "../case/load.ts";
 import { loadSolver, type OwnSolver, withOwnSolver } from "../case/own_solver.ts";
 import { resolveParameters } from "../case/resolve_parameters.ts";
 import type { OutsideModel } from "../external/config.ts";
+import { costOf, isBeyond, whyNoDeck } from "../external/decks.ts";
 import { runId } from "../result_types.ts";
 
 export const PROFILES: readonly Profile[] = ["quick", "standard", "full"];
@@ -29,12 +31,17 @@ export interface Selection {
   targets: readonly string[];
   /** Without one: `standard`, or whatever a condition named outright needs. */
   profile?: Profile;
-  /** A name, "all", or the path of a solver of the user's own. Default: the main models. */
-  model?: string;
+  /** Each is a name, "all", or the path of a solver of the user's own. Default: the main models. */
+  model?: string | readonly string[];
   /** Each entry is one setting of `--set` and `--sweep`. */
   settings?: readonly Record<string, string>[];
   outside?: readonly OutsideModel[];
+  /** Is told what an installed program leaves out, and why. */
+  say?(text: string): void;
 }
+
+/** A selection of one model. */
+type Single = Omit<Selection, "model"> & { model?: string };
 
 type Candidate = Omit<PlannedRun, "parameters" | "overrides"> & { needs: Profile; named: boolean };
 
@@ -49,7 +56,7 @@ export function profileOf({ definition }: LoadedCase, condition: string, model?:
   return larger(definition.conditions[condition].profile ?? "standard", ownProfile(model, condition));
 }
 
-function candidatesOf(loaded: LoadedCase, only: string | undefined, selection: Selection): Candidate[] {
+function candidatesOf(loaded: LoadedCase, only: string | undefined, selection: Single): Candidate[] {
   const { definition } = loaded;
   const conditions = only ? [requireCondition(definition, only)] : Object.keys(definition.conditions);
   return conditions.flatMap((condition): Candidate[] => {
@@ -75,7 +82,7 @@ function candidatesOf(loaded: LoadedCase, only: string | undefined, selection: S
 }
 
 /** The runs of a user's own solver on the flumes and basins that suit it. @throws {InputError} If none does. */
-async function ownCandidates(registry: Registry, selection: Selection, own: OwnSolver): Promise<Candidate[]> {
+async function ownCandidates(registry: Registry, selection: Single, own: OwnSolver): Promise<Candidate[]> {
   const { id } = own.solver;
   const found: Candidate[] = [];
   const reasons: string[] = [];
@@ -95,7 +102,7 @@ async function ownCandidates(registry: Registry, selection: Selection, own: OwnS
   throw new InputError(`${id} can run nothing in this selection. ${reasons.slice(0, 3).join(" ")}`);
 }
 
-async function candidates(registry: Registry, selection: Selection): Promise<Candidate[]> {
+async function candidates(registry: Registry, selection: Single): Promise<Candidate[]> {
   const found: Candidate[] = [];
   for (const target of selection.targets.length > 0 ? selection.targets : Object.keys(registry)) {
     const { name, condition } = splitTarget(target);
@@ -113,24 +120,88 @@ function specsOf(run: Candidate): Record<string, unknown> {
   return { ...run.definition.parameters, ...run.outside ? {} : run.definition.models[run.model].parameters };
 }
 
-/** @throws {InputError} If a name or value is wrong, or nothing matches. */
-export async function planRuns(registry: Registry, selection: Selection): Promise<PlannedRun[]> {
-  const { profile, settings = [{}], outside = [] } = selection;
+/** The runs of an installed program. Those that its equations cannot hope to pass are in `full`. @throws {InputError} If it has none. */
+async function programCandidates(
+  registry: Registry,
+  { targets, profile = "standard", say }: Single,
+  outside: OutsideModel,
+): Promise<Candidate[]> {
+  const { program } = outside.installed!;
+  const found: Candidate[] = [];
+  const reasons = new Set<string>();
+  const later: string[] = [];
+  for (const { name, condition: only } of (targets.length > 0 ? targets : Object.keys(registry)).map(splitTarget)) {
+    const loaded = await loadCase(registry, name);
+    const { definition } = loaded;
+    if (!definition.experiment && targets.length === 0) continue;
+    for (const condition of only ? [requireCondition(definition, only)] : Object.keys(definition.conditions)) {
+      const target = definition.experiment ? `${definition.id}/${condition}` : definition.id;
+      const reason = whyNoDeck(program, definition, condition);
+      if (reason) {
+        reasons.add(`${program.title} has no deck for ${target}. ${reason}`);
+        continue;
+      }
+      const beyond = isBeyond(program, definition, condition);
+      if (beyond && !only && profile === "standard") later.push(target);
+      const cost = costOf(program, definition, condition, outside.spacing);
+      const run = {
+        ...loaded,
+        case: definition.id,
+        condition,
+        model: outside.name,
+        role: "main" as const,
+        cost,
+        outside,
+      };
+      found.push({ ...run, needs: beyond ? "full" : profileOf(loaded, condition), named: only !== undefined });
+    }
+  }
+  if (found.length === 0) throw new InputError([...reasons].slice(0, 3).join(" "));
+  for (const reason of reasons) say?.(reason);
+  if (later.length > 0) {
+    say?.(`${program.title} has no dispersion, so these are left to --profile full: ${later.join(", ")}.`);
+  }
+  return found;
+}
+
+/** The runs of one model that the profile holds. @throws {InputError} If there are none. */
+async function chosenRuns(registry: Registry, selection: Single): Promise<Candidate[]> {
+  const { profile, outside = [] } = selection;
+  const installed = outside.find(({ name, installed }) => installed && name === selection.model);
   const isFile = selection.model && isScript(selection.model) && !outside.some(({ name }) => name === selection.model);
   const own = isFile ? await loadSolver(selection.model!) : undefined;
   const model = own?.solver.id ?? selection.model;
-  const all = own ? await ownCandidates(registry, selection, own) : await candidates(registry, selection);
+  const all =
+    await (own
+      ? ownCandidates(registry, selection, own)
+      : installed
+      ? programCandidates(registry, selection, installed)
+      : candidates(registry, selection));
   const ofModel = all.filter((run) =>
     model === "all" || (model ? run.model === model : run.role === "main" && !run.outside)
   );
   if (ofModel.length === 0) {
-    throw unknownName("model for this selection", model ?? "main", [...new Set(all.map((run) => run.model)), "all"]);
+    throw unknownName("model for this selection", model ?? "main", [
+      ...new Set(all.map((run) => run.model)),
+      "all",
+      ...PROGRAMS.map(({ id }) => id),
+    ]);
   }
   const limit = profile ?? "standard";
   const chosen = ofModel.filter(({ needs, named }) => larger(needs, limit) === limit || (named && !profile));
   if (chosen.length === 0) {
     const least = PROFILES.find((name) => ofModel.some(({ needs }) => needs === name));
     throw new InputError(`Nothing in this selection belongs to the ${limit} profile. Did you mean --profile ${least}?`);
+  }
+  return chosen;
+}
+
+/** @throws {InputError} If a name or value is wrong, or nothing matches. */
+export async function planRuns(registry: Registry, selection: Selection): Promise<PlannedRun[]> {
+  const { settings = [{}] } = selection;
+  const chosen: Candidate[] = [];
+  for (const model of new Set([selection.model].flat())) {
+    chosen.push(...await chosenRuns(registry, { ...selection, model }));
   }
   const keys = [...new Set(chosen.flatMap((run) => Object.keys(specsOf(run))))];
   const stray = Object.keys(settings[0]).find((key) => !keys.includes(key));
@@ -145,16 +216,4 @@ export async function planRuns(registry: Registry, selection: Selection): Promis
     }
   }
   return [...planned.values()];
-}
-
-/** The runs of shard `index` (from 1) of `count`: each run, dearest first, joins the shard with least to do. */
-export function shardOf(runs: readonly PlannedRun[], index: number, count: number): PlannedRun[] {
-  const loads = new Array<number>(Math.min(count, runs.length)).fill(0);
-  const mine = new Set<PlannedRun>();
-  for (const run of runs.toSorted((a, b) => b.cost - a.cost || (runId(a) < runId(b) ? -1 : 1))) {
-    const lightest = loads.indexOf(Math.min(...loads));
-    loads[lightest] += run.cost + 0.2; // Starting a worker is not free.
-    if (lightest === index - 1) mine.add(run);
-  }
-  return runs.filter((run) => mine.has(run));
 }

@@ -43,6 +43,7 @@ export function toRun(
     tables: {},
     ...isExploratory(planned) ? { overrides } : {},
     ...outside ? { outside } : {},
+    ...outcome.program ? { program: outcome.program } : {},
     ...outcome.notes ? { notes: outcome.notes } : {},
     fingerprint,
   };
@@ -82,6 +83,15 @@ async function runBuiltIn(planned: PlannedRun, folder: string, options: RunOptio
   return outcome;
 }
 
+async function runAny(planned: PlannedRun, folder: string, options: RunOptions): Promise<Outcome> {
+  if (!planned.outside) return await runBuiltIn(planned, folder, options);
+  if (!planned.outside.installed) {
+    return await (await import("./external_program.ts")).runOutside(planned, folder, options);
+  }
+  const { runProgram } = await import("./program_run.ts");
+  return await runProgram(planned, folder, options, options.timeout ?? timeLimit(planned, options.jobs));
+}
+
 /** Finds bad references and altered records before any time is spent. @throws {InputError} */
 export function checkInputs(plan: readonly LoadedCase[], records: Records): void {
   for (const loaded of plan) if (loaded.file) aboutCase(loaded);
@@ -108,9 +118,7 @@ export async function makeRuns(plan: readonly PlannedRun[], options: RunOptions)
       const { planned, fingerprint } = next;
       observer?.started(planned);
       const folder = resolve(store.staged.stage(fingerprint));
-      const outcome = planned.outside
-        ? await (await import("./external_program.ts")).runOutside(planned, folder, options)
-        : await runBuiltIn(planned, folder, options);
+      const outcome = await runAny(planned, folder, options);
       const run = toRun(planned, outcome, fingerprint, planned.outside !== undefined);
       store.keep(run);
       made.set(planned, run);

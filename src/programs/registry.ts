@@ -1,0 +1,26 @@
+/** The outside programs that have decks. A new one is a folder, and a line here. */
+import type { Experiment } from "../experiment/experiment.ts";
+import { needsLinearTheory } from "../experiment/reasons.ts";
+import { unknownName } from "../suggest.ts";
+import { anuga } from "./anuga/mod.ts";
+import { funwaveTvd } from "./funwave_tvd/mod.ts";
+import { gerris } from "./gerris/mod.ts";
+import type { Program } from "./program.ts";
+import { swash } from "./swash/mod.ts";
+import { telemac } from "./telemac/mod.ts";
+
+export const PROGRAMS: readonly Program[] = [anuga, telemac, gerris, swash, funwaveTvd];
+
+/** @throws {InputError} If there is none. */
+export function programNamed(id: string): Program {
+  const program = PROGRAMS.find((each) => each.id === id);
+  if (!program) throw unknownName("program", id, PROGRAMS.map((each) => each.id));
+  return program;
+}
+
+/** Why a program has no deck for an experiment, if it has none. */
+export function reasonAgainst(program: Program, experiment: Experiment): string | undefined {
+  if (experiment.bedMotion) return "It moves its bed only through code that a user adds, and a deck holds none.";
+  if (experiment.shaking) return "It shakes a tank only through code that a user adds, and a deck holds none.";
+  return needsLinearTheory(experiment) ?? program.cannot?.(experiment);
+}
