@@ -40,8 +40,8 @@ export interface Selection {
   say?(text: string): void;
 }
 
-/** A selection of one model. */
-type Single = Omit<Selection, "model"> & { model?: string };
+/** A selection of one model, which may be `alone` in the call. */
+type Single = Omit<Selection, "model"> & { model?: string; alone?: boolean };
 
 type Candidate = Omit<PlannedRun, "parameters" | "overrides"> & { needs: Profile; named: boolean };
 
@@ -123,7 +123,7 @@ function specsOf(run: Candidate): Record<string, unknown> {
 /** The runs of an installed program. Those that its equations cannot hope to pass are in `full`. @throws {InputError} If it has none. */
 async function programCandidates(
   registry: Registry,
-  { targets, profile = "standard", say }: Single,
+  { targets, profile = "standard", say, alone }: Single,
   outside: OutsideModel,
 ): Promise<Candidate[]> {
   const { program } = outside.installed!;
@@ -156,7 +156,7 @@ async function programCandidates(
       found.push({ ...run, needs: beyond ? "full" : profileOf(loaded, condition), named: only !== undefined });
     }
   }
-  if (found.length === 0) throw new InputError([...reasons].slice(0, 3).join(" "));
+  if (found.length === 0 && alone) throw new InputError([...reasons].slice(0, 3).join(" "));
   for (const reason of reasons) say?.(reason);
   if (later.length > 0) {
     say?.(`${program.title} has no dispersion, so these are left to --profile full: ${later.join(", ")}.`);
@@ -177,6 +177,7 @@ async function chosenRuns(registry: Registry, selection: Single): Promise<Candid
       : installed
       ? programCandidates(registry, selection, installed)
       : candidates(registry, selection));
+  if (installed && all.length === 0) return [];
   const ofModel = all.filter((run) =>
     model === "all" || (model ? run.model === model : run.role === "main" && !run.outside)
   );
@@ -200,9 +201,11 @@ async function chosenRuns(registry: Registry, selection: Single): Promise<Candid
 export async function planRuns(registry: Registry, selection: Selection): Promise<PlannedRun[]> {
   const { settings = [{}] } = selection;
   const chosen: Candidate[] = [];
-  for (const model of new Set([selection.model].flat())) {
-    chosen.push(...await chosenRuns(registry, { ...selection, model }));
+  const models = new Set([selection.model].flat());
+  for (const model of models) {
+    chosen.push(...await chosenRuns(registry, { ...selection, model, alone: models.size === 1 }));
   }
+  if (chosen.length === 0) throw new InputError("None of these programs has a deck for this selection.");
   const keys = [...new Set(chosen.flatMap((run) => Object.keys(specsOf(run))))];
   const stray = Object.keys(settings[0]).find((key) => !keys.includes(key));
   if (stray !== undefined) throw unknownName("parameter", stray, keys);

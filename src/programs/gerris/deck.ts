@@ -1,7 +1,7 @@
 /** A deck for Gerris's shallow-water solver, GfsRiver. */
 import { centres, describeGrid, evenFaces, inletAt, lines, numberRows, seriesTimes, short } from "../deck_parts.ts";
 import type { Deck } from "../program.ts";
-import type { Tank, TankSide } from "../tank.ts";
+import type { Tank } from "../tank.ts";
 
 /** A basin is tiled with about this many boxes across. */
 const BOXES_ACROSS = 10;
@@ -28,11 +28,15 @@ function boxesOf({ x, y, spacing }: Tank): { size: number; level: number; column
   return { size, level, columns: Math.ceil((x[1] - x[0]) / size - 1e-9), rows };
 }
 
-/** A state that is given on a side sends its own wave in, and lets others out. U and V are fluxes. */
-function conditionOf(side: TankSide, normal: "U" | "V", depth: number): string {
-  if (side === "wall") return `BcDirichlet ${normal} 0`;
-  if (side === "absorbing") return `BcDirichlet P ${short(depth)} BcDirichlet ${normal} 0`;
-  return "BcDirichlet P wave-depth.cgd BcDirichlet U wave-flux.cgd";
+/**
+ * An open side holds the invariant u + 2√(gh) that travels inwards, which lets other waves out. That of an incoming wave is
+ * the variable Wave. U and V are fluxes.
+ */
+function conditionOf(name: keyof Tank["sides"], { sides, depth }: Tank): string {
+  const normal = name === "left" || name === "right" ? "U" : "V";
+  if (sides[name] === "wall") return `BcDirichlet ${normal} 0`;
+  const invariant = sides[name] === "absorbing" ? short(2 * Math.sqrt(9.81 * depth)) : "Wave";
+  return `BcDirichlet ${normal} (${name === "left" || name === "bottom" ? "" : "-"}P*(${invariant} - 2.*sqrt(9.81*P)))`;
 }
 
 export function gerrisDeck(tank: Tank): Deck {
@@ -50,7 +54,6 @@ export function gerrisDeck(tank: Tank): Deck {
   const field = (value: (x: number, y: number) => number): string => cgd(tank.y ? { x: xs, y: ys } : { x: xs }, value);
 
   const inlet = inletAt(tank.sides.left) ?? inletAt(tank.sides.right);
-  const inward = inlet === tank.sides.left ? 1 : -1;
   const waveAt = (t: number, y: number): { eta: number; u: number } =>
     inlet!.span && (y < inlet!.span[0] || y > inlet!.span[1]) ? { eta: 0, u: 0 } : inlet!.at(t);
   const wave = (value: (state: { eta: number; u: number }) => number): string =>
@@ -59,10 +62,9 @@ export function gerrisDeck(tank: Tank): Deck {
   const boxes = Array.from({ length: columns * rows }, (_, box) => [box % columns, Math.floor(box / columns)]);
   const sidesOf = ([i, j]: number[]): string => {
     const ends = { left: i === 0, right: i === columns - 1, bottom: tank.y && j === 0, top: tank.y && j === rows - 1 };
-    return (Object.keys(ends) as (keyof typeof ends)[]).filter((name) => ends[name]).map((name) => {
-      const normal = name === "left" || name === "right" ? "U" : "V";
-      return ` ${name} = Boundary { ${conditionOf(tank.sides[name], normal, tank.depth)} } `;
-    }).join("");
+    return (Object.keys(ends) as (keyof typeof ends)[]).filter((name) => ends[name]).map((name) =>
+      ` ${name} = Boundary { ${conditionOf(name, tank)} } `
+    ).join("");
   };
   const links = boxes.flatMap(([i, j], box) => [
     ...i < columns - 1 ? [`${box + 1} ${box + 2} right`] : [],
@@ -72,6 +74,7 @@ export function gerrisDeck(tank: Tank): Deck {
   const deck = lines([
     `# ${tank.title}`,
     "# Run it with: gerris2D deck.gfs",
+    "# Gerris compiles each formula in brackets, which needs its headers and pkg-config.",
     "# Metres and seconds. Zb is the bed, P the depth and U the flux.",
     `${boxes.length} ${links.length} GfsRiver GfsBox GfsGEdge { x = ${(left / size + 0.5).toPrecision(12)} y = ${
       (bottom / size + 0.5).toPrecision(12)
@@ -80,8 +83,9 @@ export function gerrisDeck(tank: Tank): Deck {
     `  Time { end = ${short(tank.end)} }`,
     level > 0 && `  Refine ${level}`,
     "  Init {} { Zb = bed.cgd P = depth.cgd U = flux.cgd }",
+    inlet && "  # The invariant u + 2 sqrt(gh) of the incoming wave\n  Init { istep = 1 } { Wave = wave.cgd }",
     ...tank.manning === 0 ? [] : [
-      `  # Manning's law with n = ${tank.manning}. Gerris compiles it, which needs its headers and pkg-config.`,
+      `  # Manning's law with n = ${tank.manning}`,
       "  Init { istep = 1 } {",
       `    Drag = (P > ${short(DRY * tank.depth)} ? ${drag} : 1.)`,
       "    U = (U/Drag)",
@@ -102,10 +106,7 @@ export function gerrisDeck(tank: Tank): Deck {
       "bed.cgd": field(bed),
       "depth.cgd": field(depth),
       "flux.cgd": field((x, y) => depth(x, y) * tank.initial(x, y).u),
-      ...inlet && {
-        "wave-depth.cgd": wave(({ eta }) => tank.depth + eta),
-        "wave-flux.cgd": wave(({ eta, u }) => inward * u * (tank.depth + eta)),
-      },
+      ...inlet && { "wave.cgd": wave(({ eta, u }) => u + 2 * Math.sqrt(9.81 * (tank.depth + eta))) },
     },
     grid: describeGrid((tank.y ? [columns, rows] : [columns]).map((count) => count * 2 ** level), "cells", {
       ...tank,

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { InputError } from "../../errors.ts";
 import { listMatlab, type MatlabVariable } from "../../records/matlab.ts";
-import { gridMesh } from "../fields/mesh.ts";
+import { gridMesh, weighted } from "../fields/mesh.ts";
 import type { Fields, ProgramOutput, Stations } from "../fields/output.ts";
 import { excerpt, namesIn, openBytes, readRows } from "../files.ts";
 import { RunFailure } from "../program.ts";
@@ -66,7 +66,8 @@ function fieldsOf(variables: MatlabVariable[], { x, y }: Commands, folder: strin
   };
 }
 
-function stationsOf({ tables, x, y }: Commands): Stations | undefined {
+/** Where a point is dry its level is the bed's, if a block gives that. */
+function stationsOf({ tables, x, y }: Commands, fields?: Fields): Stations | undefined {
   if (tables.length === 0) return undefined;
   return {
     files: tables.map(({ file }) => file),
@@ -78,13 +79,14 @@ function stationsOf({ tables, x, y }: Commands): Stations | undefined {
           throw new InputError(`${file} lacks columns that its TABLE asks for.`);
         }
         return points.map(([x, y = 0], point) => {
+          const bed = fields ? weighted(fields.mesh.around(x, y), (k) => fields.bed[k]) : NaN;
           const own = rows.filter((_, i) => i % points.length === point)
             .filter((row, i, all) => i === 0 || row[time] !== all[i - 1][time]);
           return {
             x,
             y,
             time: own.map((row) => row[time]),
-            level: own.map((row) => row[level] === DRY ? NaN : row[level]),
+            level: own.map((row) => row[level] === DRY ? bed : row[level]),
           };
         });
       }),
@@ -103,7 +105,8 @@ export function openSwash(folder: string): ProgramOutput {
       return listMatlab(bytes, file);
     });
     const version = messageFiles(folder).map((file) => excerpt(file).match(/VERSION NUMBER +(\S+)/)?.[1]).find(Boolean);
-    return { version, fields: fieldsOf(variables, commands, folder), stations: stationsOf(commands), close };
+    const fields = fieldsOf(variables, commands, folder);
+    return { version, fields, stations: stationsOf(commands, fields), close };
   } catch (error) {
     close();
     throw error;

@@ -94,9 +94,10 @@ export function telemacDeck(tank: Tank): Deck {
     // A corner is open if either of its sides is.
     return codeOf(end, y) === CODES.wall ? codeOf(flank, y) : codeOf(end, y);
   });
+  // TELEMAC numbers the open stretches itself. Each gets the wave, and only those with its code read it.
   const liquidCount = Math.max(
     1,
-    codes.filter((code, i) => code !== CODES.wall && codes.at(i - 1) === CODES.wall).length,
+    codes.filter((code, i) => code !== CODES.wall && codes.at(i - 1) !== code).length,
   );
   const inlet = inletAt(left) ?? inletAt(right);
   const columns = Array.from({ length: liquidCount }, (_, i) => i + 1);
