@@ -31,6 +31,8 @@ export const DATA_LIMITS = {
   arrayValues: 62_500_000,
   /** Variables in a MATLAB file. */
   variables: 1_000_000,
+  /** Variables and groups in a netCDF-4 or HDF5 file. */
+  datasets: 10_000,
   /** What a workbook expands to. Its XML takes many times that in memory. */
   workbookBytes: 100_000_000,
   /** Rows times columns, over all sheets of a workbook. */

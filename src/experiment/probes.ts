@@ -120,7 +120,11 @@ export function needsShoreline(probe: Probe): boolean {
   return probe.kind === "runup" || (probe.kind === "series" && probe.shoreline !== undefined);
 }
 
-function shapeOf(probe: Probe, length: string, time: string): Pick<TableSpec, "kind" | "columns" | "levels"> {
+function shapeOf(
+  probe: Probe,
+  length: string,
+  time: string,
+): Pick<TableSpec, "kind" | "columns" | "levels" | "period"> {
   const lengths = (names: string[]): Record<string, string> => Object.fromEntries(names.map((name) => [name, length]));
   switch (probe.kind) {
     case "series": {
@@ -131,7 +135,8 @@ function shapeOf(probe: Probe, length: string, time: string): Pick<TableSpec, "k
       return { kind: "profile", columns: lengths(["x", ...Object.keys(probe.times)]) };
     case "runup": {
       const columns = { [probe.axis.name]: probe.axis.unit, [probe.column]: length };
-      return probe.maxStep ? { kind: "profile", levels: [], columns } : { kind: "data", columns };
+      const circle = probe.axis.unit === "degrees" ? { period: 360 } : {};
+      return probe.maxStep ? { kind: "profile", levels: [], columns, ...circle } : { kind: "data", columns };
     }
     case "wave-heights": {
       const names = Object.keys(probe.columns);

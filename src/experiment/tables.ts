@@ -15,6 +15,8 @@ export interface TableSpec {
   kind: "series" | "profile" | "data" | "diagnostic";
   /** The widest step along the axis that may be interpolated. A wider one inside a scored window is a gap. */
   maxStep?: number;
+  /** If the axis of a `profile` is an angle round a circle: a whole turn. `score` brings it into the turn from 0. */
+  period?: number;
   /**
    * The columns that are levels of the water, from which `--datum` is subtracted. Wave heights, run-up and ratios are
    * not. Default: every column of a `series` or `profile` but its axis and any with "runup" in its name.

@@ -7,8 +7,21 @@ export interface Channel {
   /** Absent where the file's own names, such as p1 and p2, say nothing of the laboratory's gauges. */
   name?: string;
   nameFromFile?: boolean;
+  /** Its own heading, where the name is the file's. */
+  field?: string;
+  /** What the file as a whole is called, without its extension, and the one gauge that a remark in it names. */
+  stem?: string;
+  remarked?: string;
+  /** A counter, a column of words or an empty one: no gauge, unless the user says so. */
+  spare?: boolean;
+  /** Names the first word in a column of words. */
+  words?: string;
+  /** Why a column with no name cannot be taken by its place. */
+  doubt?: string;
   unit?: string;
   timeUnit?: string;
+  /** The moment from which a clock with dates counts, in seconds since 1970. */
+  epoch?: number;
   /** Increasing. Channels of one file share this array. */
   time: Float64Array;
   values: Float64Array;

@@ -21,18 +21,42 @@ function unpadded({ time, columns }: Timed): number {
 }
 
 /**
+ * The rows before a buffer's unused part, which holds whatever was in memory: those up to where time first fails to
+ * rise. Coarse times and a restart are told from it by going on as a clock does.
+ */
+function initialised(time: Float64Array, rows: number): number {
+  let end = 1;
+  while (end < rows && time[end] > time[end - 1]) end++;
+  const rest = time.subarray(end - 1, rows);
+  const step = (time[end - 1] - time[0]) / (end - 1);
+  const steady = rest.filter((t, i) => t >= rest[i - 1] && t - rest[i - 1] < 3 * step).length > 0.9 * (rest.length - 2);
+  if (end < 3 || end === rows || (steady && time[rows - 1] > time[end - 1])) return rows;
+  // The first of the rubbish may happen to be large.
+  while (end > 3 && time[end - 1] - time[end - 2] > 10 * (time[end - 2] - time[0]) / (end - 2)) end--;
+  return end;
+}
+
+/**
  * Gives the rows an increasing clock. After a restart the later pass is kept. A row whose time is lost becomes a gap.
  *
+ * @param buffered Whether the program writes out the unused rows of its buffer.
  * @throws {InputError} If times are printed too coarsely to differ, or run backwards.
  */
-export function mendClock(timed: Timed, notes: Set<string>): Timed {
+export function mendClock(timed: Timed, notes: Set<string>, buffered: boolean = false): Timed {
   const { file, time, columns, lines } = timed;
   const place = (row: number): string => `${file}, ${lines ? `line ${lines[row]}` : `record ${row + 1}`}`;
-  const rows = unpadded(timed);
+  const filled = unpadded(timed);
+  const rows = buffered ? initialised(time, filled) : filled;
   // A clock that is shorter than its neighbours leaves blank rows, which follow no lost time.
   const isBlank = (row: number): boolean => columns.every((column) => Number.isNaN(column[row]));
   const end = time.findLastIndex((t, row) => row < rows && !(Number.isNaN(t) && isBlank(row))) + 1;
-  if (rows < time.length) {
+  if (rows < filled) {
+    notes.add(
+      `${place(rows)}: time stops rising. The ${
+        time.length - rows
+      } rows from here are unused memory, and were dropped.`,
+    );
+  } else if (rows < time.length) {
     notes.add(`${place(rows)}: ${time.length - rows} rows of zeros pad the end, and were dropped.`);
   }
 
@@ -44,6 +68,11 @@ export function mendClock(timed: Timed, notes: Set<string>): Timed {
     const previous = kept[kept.length - 1];
     if (Number.isNaN(time[row])) {
       if (!lost.has(previous)) lost.set(previous, row);
+      continue;
+    }
+    // Some programs print the start before their first step, and again after it.
+    if (row === 1 && time[1] === time[0]) {
+      kept[0] = 1;
       continue;
     }
     if (time[row] === time[previous]) {

@@ -1,6 +1,7 @@
 /** From bytes to text, in the one place that does it. */
 import { Buffer, isAscii } from "node:buffer";
 import { InputError } from "../errors.ts";
+import { NoTable } from "./refusals.ts";
 
 function encodingOf(bytes: Uint8Array): string {
   const head = bytes.subarray(0, 400);
@@ -30,12 +31,13 @@ export function decode(bytes: Uint8Array, file: string): string {
   }
   if (text.endsWith("\x1a")) text = text.slice(0, -1); // The end-of-file mark of DOS.
   // deno-lint-ignore no-control-regex -- these are what tells a binary file
-  if (/[\x00-\x08\x0e-\x1a\x1c-\x1f]/.test(text)) {
-    const workbook = text.startsWith("PK") || text.startsWith("ÐÏ");
-    throw new InputError(
-      `${file} is a binary file${workbook ? "; if it is a workbook, save it as CSV" : ", not text"}.`,
-    );
+  const control = text.search(/[\x00-\x08\x0e-\x1a\x1c-\x1f]/);
+  if (control >= 0) {
+    // Text with a hole in it, as a crash leaves, is damaged and not foreign.
+    if (control < 200) throw new NoTable(`${file} is a binary file, not text.`);
+    const line = text.slice(0, control).split(/\r\n?|\n/).length;
+    throw new InputError(`${file} turns binary at line ${line}, as after a crash.`);
   }
-  if (!/\S/.test(text)) throw new InputError(`${file} is empty.`);
+  if (!/\S/.test(text)) throw new NoTable(`${file} is empty.`);
   return text;
 }

@@ -1,50 +1,66 @@
 /** Reads delimited text into columns of numbers, remembering the line of every row. */
 import { InputError } from "../errors.ts";
 import { DATA_LIMITS, requireAtMost } from "../limits.ts";
-import { detectDialect, type Dialect, parseFields, splitFields } from "./dialect.ts";
-import { parseNumber } from "./numbers.ts";
+import { type Dialect, parseFields, splitFields } from "./dialect.ts";
+import type { Heading } from "./heading.ts";
+import { Stamps, wasStamp } from "./stamps.ts";
+import { COMMENT, isWord, linesOf, mayBeRow, NUMERIC, type Survey, survey } from "./survey.ts";
+import { isLabelName } from "./vocabulary.ts";
 
+/** A column that holds words. */
+export interface Words {
+  /** Names the first of them, with its line. */
+  problem: string;
+  /** By row. A row with a number has none. */
+  texts: (string | undefined)[];
+}
+
+/** Columns of numbers, from text or from any container. */
 export interface Sheet {
   file: string;
   dialect: Dialect;
   /** The lines above the first row that are not blank. */
   preamble: string[];
-  /** A missing value is NaN. */
+  /** A missing value is NaN, and so is a word. */
   columns: Float64Array[];
   lines: Uint32Array;
+  /** Whether `lines` only counts the rows, as in a binary file. */
+  unlined?: boolean;
+  /** A container gives it, and `withHeader` finds it in text. */
+  header?: Heading[];
+  /** What is wrong, if the line above the rows is plainly a header of another width. */
+  misfit?: string;
+  /** The units that a remark states for all columns. */
+  stated?: { time?: string; length?: string };
+  /** Why columns without names cannot be taken in order. */
+  doubt?: string;
+  words?: Map<number, Words>;
+  /** The columns that held stamps. They are now seconds from `epoch`, which is in seconds since 1970. */
+  stamps?: { columns: number[]; epoch?: number };
+  /** The comments among the rows, each with the row that follows it. */
+  remarks?: { row: number; text: string }[];
+  /** Whether a value overflowed its field, or was infinite. */
+  overflowed?: boolean;
   /** If it has no rows: the first field that seems meant as a number, with its line. */
   unreadable?: string;
 }
 
-/** A spreadsheet's #N/A or #VALUE! starts no comment. */
-const COMMENT = /^\s*"?(?:#(?![A-Z/0]+[!?]|N\/A|#{2,}[,;\t])|[%!$]|\/\/)/;
+/** A sheet of columns that come from a binary file. */
+export function binarySheet(file: string, columns: Float64Array[], more: Partial<Sheet> = {}): Sheet {
+  const lines = new Uint32Array(columns[0].length).map((_, i) => i + 1);
+  return {
+    file,
+    dialect: { separator: ",", decimalComma: false },
+    preamble: [],
+    columns,
+    lines,
+    unlined: true,
+    ...more,
+  };
+}
+
 const PLAIN = /^[\d.eE+\-,;\t ]+$/;
 const BLANK = /^[\s,;|"]*$/;
-const NUMERIC = /^[\s",;|]*[+−-]?[.,]?\d/;
-
-function* linesOf(text: string): Generator<string> {
-  const end = /\r\n?|\n/g;
-  let start = 0;
-  for (let match = end.exec(text); match; match = end.exec(text)) {
-    yield text.slice(start, match.index);
-    start = end.lastIndex;
-  }
-  if (start < text.length) yield text.slice(start);
-}
-
-/** Whole lines from the start, middle and end that look like rows. Early rows may be all zeros, which show no decimals. */
-function sampleOf(text: string): string[] {
-  const size = 20_000;
-  const parts = text.length <= 3 * size ? [[...linesOf(text)]] : [0, (text.length - size) >> 1, text.length - size]
-    .map((start) => [...linesOf(text.slice(start, start + size))].slice(1, -1));
-  const rows = parts.flat().filter((line) => NUMERIC.test(line));
-  // No whole line is in so short a stretch of a very wide file.
-  if (rows.length === 0) {
-    for (const line of linesOf(text)) if (NUMERIC.test(line)) return [line.slice(0, size)];
-  }
-  const stride = Math.ceil(rows.length / 150);
-  return rows.filter((_, i) => i % stride === 0);
-}
 
 /** An upper bound on the rows, found without reading them. @throws {InputError} If lines are too many or too long. */
 function countLines(text: string, file: string): number {
@@ -61,6 +77,8 @@ function countLines(text: string, file: string): number {
   }
 }
 
+/** A slice would hold on to the whole text. */
+const copy = (line: string): string => Array.from(line).join("");
 const brief = (text: string): string => text.length > 40 ? `${text.slice(0, 40)}…` : text;
 
 /** A sheet while it is being read. */
@@ -74,10 +92,16 @@ class Reader {
   unreadable?: string;
   /** A row that stops short. It was cut off if it is the last, or if a restart follows it. */
   short?: { line: number; problem: string };
-  /** Columns that the header names and the first row fills with words, such as remarks, each with its first word. */
-  private readonly wordy = new Map<number, string>();
+  readonly words = new Map<number, Words>();
+  overflowed = false;
+  stamps?: Stamps;
+  stampColumns: number[] = [];
+  readonly dialect: Dialect;
+  /** The columns in which a word is no mistake. */
+  private wordy = new Set<number>();
 
-  constructor(readonly file: string, readonly dialect: Dialect, capacity: number, readonly notes: Set<string>) {
+  constructor(readonly file: string, private readonly survey: Survey, capacity: number, readonly notes: Set<string>) {
+    this.dialect = survey.dialect;
     this.lines = new Uint32Array(capacity);
   }
 
@@ -100,25 +124,37 @@ class Reader {
   }
 
   /** @param open Whether the file ends in this line, with no line break. */
-  take(line: string, number: number, open: boolean): void {
-    const { dialect, rows } = this;
+  take(written: string, number: number, open: boolean): void {
+    const { dialect, rows, survey } = this;
+    if (rows === 0 && survey.stamped) this.stamps = new Stamps();
+    const line = this.stamps?.replace(written) ?? written;
     const fields = splitFields(line, dialect.separator);
     const numbers = fields.filter((field) => NUMERIC.test(field)).length;
     const mostlyNumbers = numbers > Math.max(1, fields.filter(Boolean).length / 2);
-    const named = rows > 0 ? 0 : splitFields(this.preamble.at(-1) ?? "", dialect.separator).findLastIndex(Boolean) + 1;
-    // A number with the other decimal mark is a mistake, and no word.
-    const isWord = (field: string): boolean =>
-      parseNumber(field.replace(",", ".")) === undefined && typeof parseFields([field], dialect) === "string";
-    if (mostlyNumbers && named === fields.length) {
-      fields.forEach((field, i) =>
-        isWord(field) && this.wordy.set(i, `line ${number}: "${brief(field)}" is not a number`)
-      );
+    const names = rows > 0 ? [] : splitFields(this.preamble.at(-1) ?? "", dialect.separator);
+    const named = names.findLastIndex(Boolean) + 1;
+    if (rows === 0) {
+      const labels = named === fields.length ? names.flatMap((name, i) => isLabelName(name) ? i : []) : [];
+      const usual = fields.length === survey.width && (survey.repeated || named === fields.length);
+      this.wordy = new Set(usual && numbers > 1 ? [...survey.wordy, ...labels] : []);
+      this.stampColumns = fields.flatMap((field, i) => wasStamp(field) ? i : []);
     }
-    const values = parseFields(fields.map((f, i) => this.wordy.has(i) && isWord(f) ? "NaN" : f), dialect);
+    const words = [...this.wordy].filter((i) => i < fields.length && isWord(fields[i], dialect));
+    const numeric = [...fields];
+    for (const i of words) numeric[i] = "NaN";
+    const values = parseFields(numeric, dialect);
 
-    if (typeof values !== "string" && (rows > 0 || numbers > 0)) return this.append(values, fields, named, number);
-    const problem = `line ${number}: "${brief(String(values))}" is not a number`;
-    if (NUMERIC.test(line) && (rows > 0 || mostlyNumbers)) {
+    // Above the rows, a stamp on its own says when the file was written.
+    const enough = rows > 0 ? words.length === 0 || numbers > 0 : numbers > (survey.stamped ? 1 : 0);
+    if (typeof values !== "string" && enough) {
+      this.append(values, fields, named, number);
+      if (this.rows > rows) { for (const i of words) this.keepWord(i, fields[i], number); }
+      this.overflowed ||= /\*|inf/i.test(numeric.join());
+      return;
+    }
+    const problem = `line ${number}: "${brief(typeof values === "string" ? values : line)}" is not a number`;
+    const isRow = NUMERIC.test(line) || (words.length > 0 && mayBeRow(line));
+    if (isRow && (rows > 0 || mostlyNumbers)) {
       if (rows > 0 && !this.short && (open || fields.length < this.columns.length) && values === fields.at(-1)) {
         this.short = { line: number, problem };
         return;
@@ -129,22 +165,24 @@ class Reader {
       );
     }
     if (rows === 0) {
-      this.preamble.push(line);
+      this.preamble.push(written);
+      if (mostlyNumbers && named === fields.length) this.notes.add(`${this.file}, ${problem}, so that line is no row.`);
       if (fields.every((field) => /\d/.test(field))) this.unreadable ??= problem;
-    } else if (!this.preamble.includes(line)) this.stray ??= `${this.file}, ${problem}`;
+    } else if (!this.preamble.includes(written)) this.stray ??= `${this.file}, ${problem}`;
   }
 
-  /** Says what was not read as numbers. @throws {InputError} If a column that starts with a word holds numbers. */
+  /** Says what was not read as numbers. */
   finish(): void {
     const { file, notes, lines, rows } = this;
     this.dropShortRow();
     if (this.stray) notes.add(`${file}: the text after line ${lines[rows - 1]} was left out.`);
     if (this.dialect.decimalComma) notes.add(`${file}: commas are read as decimal marks.`);
-    for (const [i, problem] of this.wordy) {
-      const numbers = this.columns[i]?.subarray(0, rows).filter(Number.isFinite).length;
-      if (numbers > rows / 2) throw new InputError(`${file}, ${problem}.`);
-      notes.add(`${file}, ${problem}, so the words of column ${i + 1} are read as no value.`);
-    }
+  }
+
+  private keepWord(column: number, word: string, number: number): void {
+    const own = this.words.get(column) ?? { problem: `line ${number}: "${brief(word)}" is not a number`, texts: [] };
+    own.texts[this.rows - 1] = word;
+    this.words.set(column, own);
   }
 
   /** Whether the first column has been rising, and goes back with this value. */
@@ -192,22 +230,26 @@ class Reader {
  */
 export function readSheet(text: string, file: string, notes: Set<string>, skip: number = 0): Sheet {
   const count = countLines(text, file);
-  const reader = new Reader(file, detectDialect(sampleOf(text)), count, notes);
+  const reader = new Reader(file, survey(text), count, notes);
+  const remarks: Sheet["remarks"] = [];
   let number = 0;
   for (const line of linesOf(text)) {
     requireAtMost(reader.preamble.length, DATA_LIMITS.headerLines, file, "lines above its first row");
     if (reader.takePlain(line, ++number) || BLANK.test(line)) continue;
     if (number > skip && !COMMENT.test(line)) reader.take(line, number, number === count);
     else if (reader.rows === 0) reader.preamble.push(line);
+    else if (remarks.length < DATA_LIMITS.headerLines) remarks.push({ row: reader.rows, text: copy(line) });
   }
   const { dialect, preamble, columns, lines, rows } = reader;
   reader.finish();
-  // Copies, since a slice would hold on to the whole text.
-  const above = preamble.map((line) => Array.from(line).join(""));
   return {
     file,
     dialect,
-    preamble: above,
+    preamble: preamble.map(copy),
+    remarks,
+    words: reader.words,
+    overflowed: reader.overflowed,
+    stamps: reader.stamps && { columns: reader.stampColumns, epoch: reader.stamps.epoch },
     unreadable: reader.unreadable,
     columns: columns.map((c) => c.subarray(0, rows)),
     lines: lines.subarray(0, rows),

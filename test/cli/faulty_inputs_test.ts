@@ -1,32 +1,10 @@
 /** Output that is incomplete, doubled or damaged. The files are in `test/inputs/`; the variations are made here. */
-import { cpSync, readFileSync } from "node:fs";
-import { CASES } from "../../cases/mod.ts";
-import { scoreFiles } from "../../src/harness/external/score.ts";
-import { planRuns } from "../../src/harness/run/plan.ts";
-import { toRun } from "../../src/harness/run/pool.ts";
-import { packagePath } from "../../src/package.ts";
-import { Records } from "../../src/records/store.ts";
+import { cpSync } from "node:fs";
 import { assert, assertClose } from "../assert.ts";
+import { CLEAN, input, score, STATIONS, text } from "../fixtures/scoring.ts";
 import { RECORDS, scratch } from "../support.ts";
 
-const input = (path) => packagePath("test", "inputs", path);
-const text = (path) => readFileSync(input(path), "utf8");
-const STATIONS = { gauges: ["6", "9", "16", "22"] };
-
-async function score(paths, reading = {}, target = "conical-island/A", records = RECORDS) {
-  const [planned] = await planRuns(CASES, { targets: [target] });
-  const run = toRun(
-    planned,
-    (await scoreFiles(planned, [paths].flat(), reading, new Records(records))).outcome,
-    "",
-    true,
-  );
-  const failed = run.checks.filter(({ status }) => status === "fail");
-  const said = [...run.notes, ...failed.map(({ reason }) => reason)].join("\n");
-  return { ...run, said, failed: failed.map(({ quantity }) => quantity) };
-}
-
-const clean = await score(input("clean/gauges.csv"));
+const clean = CLEAN.gauges;
 const rows = text("clean/gauges.csv").trim().split("\n");
 
 function assertClean(run) {

@@ -123,3 +123,12 @@ Deno.test("what is ambiguous is refused with its cause", async () => {
   await assert.rejects(score(withHeader("t,g6 [Pa],g9,g16,g22")), /cannot be converted/);
   await assert.rejects(score(clean.replaceAll(",", ";").replace("30.04", "30,04")), /line 253.*one decimal mark/);
 });
+
+Deno.test("the sample that FUNWAVE-TVD loses with each buffer is named, with its cure", async () => {
+  const rows = islandRows({ step: 0.125, time: (t) => t + 100 });
+  const before = Array.from({ length: 900 }, (_, i) => [7.5 + i / 8, 0, 0, 0, 0]);
+  const without = (row) =>
+    score([...before, ...rows].toSpliced(row, 1).map(([t, ...y]) => [1.02 * t, ...y]).join("\n"));
+  assert.match((await without(1000)).said, /Hint: .* every 1000 rows.*StationOutputBuffer/);
+  assert.doesNotMatch((await without(1003)).said, /StationOutputBuffer/);
+});

@@ -7,7 +7,7 @@ import { formatCsv, parseCsv } from "../../src/records/csv.ts";
 import { readGauges } from "../../src/records/gauges.ts";
 import { parseNumber, parseRunTogether } from "../../src/records/numbers.ts";
 import { readSheet } from "../../src/records/sheet.ts";
-import { openSource } from "../../src/records/source.ts";
+import { openSources } from "../../src/records/source.ts";
 import { assert } from "../assert.ts";
 import { netcdfPoints } from "../fixtures/netcdf.ts";
 import { RECORDS, scratch } from "../support.ts";
@@ -18,6 +18,7 @@ const table = (line, rows = ROWS) => rows.map((row) => line(...row)).join("\n") 
 const each = (name, text) =>
   Object.fromEntries([6, 9].map((id, i) => [name(id, i + 1), text(id, (line) => table((t, ...y) => line(t, y[i])))]));
 const gauges = ["6", "9"];
+const doubles = (values) => new Uint8Array(Float64Array.from(values).buffer);
 
 /** Every program's layout of the same two gauges, and what the user must say about it. */
 const LAYOUTS = {
@@ -96,6 +97,88 @@ const LAYOUTS = {
     {},
   ],
   "XBeach netCDF": [{ "xboutput.nc": netcdfPoints(ROWS.map(([t, a, b]) => [t, b, a]), ["g9", "g6"]) }, {}],
+  "GeoClaw, in one dimension": [
+    each(
+      (id) => `gauge0000${id}.txt`,
+      (id, rows) =>
+        `# gauge_id= ${id} location=( 1.0 )\n# Columns: level time h hu eta\n${
+          rows((t, y) => ` 01 ${t} 7.0 8.0 ${y}`)
+        }`,
+    ),
+    {},
+  ],
+  "GeoClaw's fort.gauge": [{
+    "fort.gauge": table((t, a, b) => ` 9 1 ${t} 7 7 7 ${b}\n 6 1 ${t} 8 8 8 ${a}`),
+    "fort.q0001": "1 grid_number\n",
+  }, {}],
+  "SWASH, with INDEXED": [{
+    "points.tbl": `%\n%   Tsec  Watlev\n%   [s]  [m]\n%\n${table((t, a, b) => ` 1 ${t} ${a}\n 2 ${t} ${b}`)}`,
+  }, {}],
+  "OpenFOAM interfaceHeight, with no header": [{ "0/height.dat": table((t, a, b) => `${t}\t7\t${a}\t8\t${b}`) }, {}],
+  "OpenFOAM interfaceHeight, moved out of its folder": [{
+    "height.dat": table((t, a, b) => `${t} ${a + 1} ${a} ${b + 1} ${b}`),
+  }, { gauges }],
+  "delimited text, called height.dat": [{ "height.dat": table((...row) => row.join(" ")) }, {}],
+  "OpenFOAM interfaceHeight, run again": [{
+    "0/height.dat": table((t) => `${t} 7 7 7 7`),
+    "0/position.dat": "0.5 (1 0 0) (2 0 0)\n",
+    "0/height_0.dat": table((t, a, b) => `${t} 7 ${a} 8 ${b}`, ROWS.slice(0, 2)),
+    "0/position_0.dat": "0.5 (1 0 0) (2 0 0)\n",
+    "1/height.dat": table((t, a, b) => `${t} 7 ${a} 8 ${b}`, ROWS.slice(2)),
+  }, {}],
+  "DualSPHysics, beside its logs": [{
+    ...each(
+      (id) => `GaugesSWL_wg${id}.csv`,
+      (_, rows) => `time [s];swlx [m];swly [m];swlz [m]\n${rows((t, y) => `${t};7;8;${y}`)}`,
+    ),
+    "Run.csv": "#RunName;Rcode;DateTime;Np\nCase;8f3a;01-03-2024 12:00:00;1,200\n",
+    "RunPARTs.csv": "Part;TimeStep [s];Steps\n0;0;0\n1;0.5;120\n",
+  }, { gauges }],
+  "DualSPHysics MeasureTool": [{
+    "_Elevation.csv":
+      ` ;PosX [m]:;1;2\n ;PosY [m]:;0;0\n ;PosZ [m]:;0;0\nPart;Time [s];Elevation_0 [m];Elevation_1 [m]\n${
+        table((t, a, b) => `${2 * t};${t};${a};${b}`)
+      }`,
+  }, {}],
+  "XBeach netCDF, beside its logs": [{
+    "xboutput.nc": netcdfPoints(ROWS, ["point001", "point002"]),
+    "XBlog.txt": "Simulation 10 percent complete\n",
+    "XBerror.txt": "",
+    "XBwarning.txt": "",
+    "bed.dep": "1 2 3\n1 2 3\n",
+  }, {}],
+  "XBeach point output, with named points": [{
+    "pointvars.idx": "zs\n",
+    "g9.dat": doubles(ROWS.flatMap(([t, , b]) => [t, b])),
+    "g6.dat": doubles(ROWS.flatMap(([t, a]) => [t, a])),
+    "dims.dat": doubles([4, 200, 0, 1]),
+  }, {}],
+  "ANUGA": [
+    each(
+      (id) => `gauge_g${id}.csv`,
+      (_, rows) => `time,hours,elevation,stage,xmomentum\n${rows((t, y) => [t, t / 3600, -7, y, 8].join())}`,
+    ),
+    {},
+  ],
+  "NHWAVE": [{
+    ...each((_, n) => `probe_000${n}`, (_, rows) => rows((t, y) => ` ${t}E+00 ${y}E+00 7.0 8.0 9.0`)),
+    "eta_00001": "0 0 0\n0 0 0\n",
+  }, { gauges }],
+  "COMCOT": [{
+    ...each((_, n) => `ts_record000${n}.dat`, (_, rows) => rows((_, y) => `   ${y}`)),
+    "time.dat": table((t) => `   ${t}    `),
+  }, { gauges }],
+  "JAGURS": [
+    each(
+      (id) => `tgs00000${id}`,
+      (id, rows) =>
+        `> TGS No.=${id} lat=1.000 lon=2.000 depth=.320 grid_id=1\n${
+          rows((t, y) => `step=${2 * t} t=${t}E+000 hz= ${y}E+000 fx=  7.0E+000 fy=  8.0E+000`)
+        }`,
+    ),
+    {},
+  ],
+  "SCHISM": [{ "staout_1": table((...row) => row.join(" ")), "staout_2": table((t) => `${t} 7 8`) }, {}],
   "XBeach point output": [{
     "pointvars.idx": "zb\nzs\n",
     ...Object.fromEntries(
@@ -116,7 +199,7 @@ for (const [title, [files, reading]] of Object.entries(LAYOUTS)) {
       Array.from(g6.x, (t, i) => [t, g6.y[i], g9.y[i]].map((value) => Number(value.toPrecision(12)))),
       ROWS,
     );
-    assert.ok([...notes].some((note) => note.includes(` as ${title}.`)), [...notes].join("\n"));
+    assert.ok([...notes].some((note) => note.includes(` as ${title.split(",")[0]}.`)), [...notes].join("\n"));
   });
 }
 
@@ -127,10 +210,10 @@ Deno.test("a declared format overrides detection", async () => {
   assert.deepEqual([...g9.y], ROWS.map((row) => row[1]));
 });
 
-Deno.test("the real samples of each program are read in place", { ignore: !RECORDS }, () => {
-  const read = (path) =>
+Deno.test("the real samples of each program are read in place", { ignore: !RECORDS }, async () => {
+  const read = async (path) =>
     readGauges(
-      openSource([join(RECORDS, "model-output", path)], undefined, new Set()),
+      (await openSources([join(RECORDS, "model-output", path)], { names: [] }, new Set()))[0],
       { axis: "t", gauges: [] },
       new Set(),
     );
@@ -142,18 +225,75 @@ Deno.test("the real samples of each program are read in place", { ignore: !RECOR
     "geoclaw/chile2010/gauge32412.txt": [1, 97, 32135.38, 0],
     "geoclaw/isaac/gauge00001.txt": [1, 566, -43255.73, 0],
     "geoclaw/two-layer/gauge00001.txt": [1, 111, 0.9915467, 0.2142098e-10],
+    "comcot/ts_record0001.dat": [1, 506, 505, 0],
     "swash/a11stw01.tbl": [1, 1501, 30, 0.070289195],
     "waves2foam/surfaceElevation.dat": [18, 300, 30, 6.3891752e-5],
   };
   for (const [path, expected] of Object.entries(samples)) {
-    const channels = read(path), [{ time, values }] = channels;
+    const channels = await read(path), [{ time, values }] = channels;
     assert.deepEqual([channels.length, time.length, time.at(-1), values[0]], expected, path);
   }
-  assert.equal(read("funwave-tvd/standing-wave-padded/sta_0001")[0].time.length, 500);
-  assert.deepEqual(read("hos-nwt/sloshing/probes.dat").map(({ values }) => values[0]), [0.2, -0.80255e-16, -0.2]);
-  assert.equal(read("hos-nwt/regular-3d/probes.dat").length, 6);
-  for (const name of ["point001.dat", "point008.dat"]) assert.equal(read(`xbeach/${name}`)[0].time.length, 901);
-  assert.throws(() => read("openfoam/probes-new-header/0/p"), /holds no elevation/);
+  assert.equal((await read("funwave-tvd/standing-wave-padded/sta_0001"))[0].time.length, 500);
+  assert.deepEqual((await read("hos-nwt/sloshing/probes.dat")).map(({ values }) => values[0]), [
+    0.2,
+    -0.80255e-16,
+    -0.2,
+  ]);
+  assert.equal((await read("hos-nwt/regular-3d/probes.dat")).length, 6);
+  for (const name of ["point001.dat", "point008.dat"]) assert.equal((await read(`xbeach/${name}`))[0].time.length, 901);
+  const old = await read("geoclaw/old-single-file/fort.gauge");
+  assert.deepEqual([old.length, old[0].name, old[0].time.length, old[0].time.at(-1), old[0].values[0]], [
+    12,
+    "1",
+    46,
+    2640,
+    10.46302,
+  ]);
+  await assert.rejects(read("swash/no-time-column/wg01.txt"), /the time/);
+  await assert.rejects(read("openfoam/probes-new-header/0/p"), /holds no elevation/);
+});
+
+async function readFolder(files, reading = {}) {
+  using home = scratch();
+  for (const [name, data] of Object.entries(files)) home.write(`out/${name}`, data);
+  const notes = new Set();
+  const { gauges } = await readOutput([home.path("out")], SPECS, reading, notes);
+  return { ...gauges, said: [...notes].join("\n") };
+}
+
+Deno.test("a rerun of OpenFOAM's is noted, and a start that is printed twice is no restart", async () => {
+  const { said } = await readFolder(LAYOUTS["OpenFOAM interfaceHeight, run again"][0]);
+  assert.match(said, /height.dat, which is of an earlier run than height_0.dat/);
+  const twice = await readFolder({ "g6.txt": "0 0\n0 1e-10\n1 2\n2 3\n" });
+  assert.deepEqual([...twice.g6.y], [1e-10, 2, 3]);
+  assert.doesNotMatch(twice.said, /restart/);
+});
+
+Deno.test("SCHISM's marks for dry and outside are gaps, and COMCOT needs its times", async () => {
+  const { g6, g9 } = await readFolder({ "staout_1": "1 0.5 0.1E+08\n2 -0.1E+08 0.25\n" });
+  assert.deepEqual([...g6.y, ...g9.y], [0.5, NaN, NaN, 0.25]);
+  const levels = { "ts_record0001.dat": "1\n2\n3\n4\n" };
+  await assert.rejects(readFolder(levels, { gauges: ["6"] }), /Put time.dat beside it/);
+  await assert.rejects(readFolder({ ...levels, "time.dat": "1\n2\n" }, { gauges: ["6"] }), /has 4 rows, but .* has 2/);
+});
+
+Deno.test("FUNWAVE-TVD's rows are kept until time first fails to rise", async () => {
+  const rows = (times) => times.map((t, i) => `${t} ${i + 1} 0 0\n`).join("");
+  const read = (times) => readFolder({ "sta_0001": rows(times) }, { gauges: ["6"] });
+  for (const rubbish of [[0, 0, 0, 3e-9], [1e-5, 2e-5, 0], [1e200, 0, 7], ["NaN", 0, 0]]) {
+    const { g6, said } = await read([1, 2, 3, 4, 5, ...rubbish]);
+    assert.deepEqual([...g6.y], [1, 2, 3, 4, 5], String(rubbish));
+    assert.match(said, /line 6: time stops rising/);
+  }
+  // A restart, and times that are printed too coarsely, are still what they are.
+  assert.deepEqual([...(await read([1, 2, 3, 4, 3, 4, 5, 6])).g6.y], [1, 2, 5, 6, 7, 8]);
+  await assert.rejects(read([1, 2, 3, 4, 4, 5, 5, 6, 6]), /too coarsely/);
+});
+
+Deno.test("FUNWAVE-TVD's island run is read up to its unused memory", { ignore: !RECORDS }, async () => {
+  const file = (n) => join(RECORDS, "model-runs", "funwave-tvd", "conical-island-B", "output", `sta_000${n}`);
+  const { g6, g9 } = (await readOutput([file(1), file(4)], SPECS, { gauges }, new Set())).gauges;
+  assert.deepEqual([g6.x.length, g9.x.length, g9.x.at(-1)], [379, 379, 19.48740454]);
 });
 
 Deno.test("parseNumber() reads Fortran's numbers, and nothing that is not one", () => {

@@ -2,6 +2,7 @@
 
 import { join } from "node:path";
 import { InputError } from "../../errors.ts";
+import { lazy } from "../../experiment/curve.ts";
 import { fileName } from "../../files.ts";
 import type { Series, Table, Tables } from "../../measure/series.ts";
 import { isFolder } from "../../programs/files.ts";
@@ -12,9 +13,10 @@ import type { Records } from "../../records/store.ts";
 import type { Output } from "../case/measurement.ts";
 import { loadReferences } from "../case/references.ts";
 import type { ResolvedCondition } from "../case/resolve_parameters.ts";
-import { measure, type Outcome, problemPart } from "../case/solve_and_measure.ts";
+import { measure, type Measured, type Outcome, problemPart } from "../case/solve_and_measure.ts";
 import { judge } from "../judge/checks.ts";
-import type { ProgramRecord } from "../result_types.ts";
+import type { ProgramRecord, Run } from "../result_types.ts";
+import { bedOf, fillDryLand } from "./dry_land.ts";
 import { hints } from "./hints.ts";
 import { isPlaced } from "./placement.ts";
 import { readOutput } from "./read_tables.ts";
@@ -66,7 +68,8 @@ export async function scoreFiles(
 ): Promise<{ outcome: Outcome; output: Output }> {
   const start = performance.now();
   const { definition, condition, parameters, model } = planned;
-  const specs = definition.tables(problemPart(definition, parameters), condition);
+  const problem = problemPart(definition, parameters);
+  const specs = definition.tables(problem, condition);
   const notes = new Set<string>();
   const elapsed = (): number => (performance.now() - start) / 1000;
   const program = programOf(paths, reading);
@@ -88,14 +91,20 @@ export async function scoreFiles(
       outcome: { status: "error", reason, seconds: elapsed(), notes: [...notes], program: { name: program!.title } },
     };
   }
-  const { output, made } = read;
-  const measured = measure(definition, condition, parameters, output, records);
-  const checks = judge({ condition, model, outside: true, ...measured }, loadReferences(definition).groups);
+  const { made } = read;
+  const bed = lazy(() => bedOf(() => definition.setup?.(problem, condition, records)));
+  const output = fillDryLand(read.output, specs, bed, notes);
+  const { groups } = loadReferences(definition);
+  const judged = (tables: Output): Measured & Pick<Run, "checks"> => {
+    const measured = measure(definition, condition, parameters, tables, records);
+    return { ...measured, checks: judge({ condition, model, outside: true, ...measured }, groups) };
+  };
+  const { checks, ...measured } = judged(output);
   const { shift } = measured.quantities;
   if (shift !== undefined) {
     notes.add(`A shift of ${Number(shift.toFixed(4))}, fitted once for all gauges, was added to the model's clock.`);
   }
-  for (const hint of hints({ ...measured, checks }, output, specs)) notes.add(hint);
+  for (const hint of hints({ ...measured, checks }, output, specs, { judge: judged, bed, notes })) notes.add(hint);
   return {
     output,
     outcome: { measured, tables: Object.keys(output), notes: [...notes], seconds: elapsed(), program: made },

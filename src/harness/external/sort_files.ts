@@ -1,71 +1,123 @@
-/** Decides which table of a case each of a user's files holds. */
-import { basename, dirname, extname } from "node:path";
+/** Sorts a user's files into the tables of a case, and leaves out those that are none. */
+import { statSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { InputError } from "../../errors.ts";
-import type { TableSpec } from "../../experiment/tables.ts";
+import { nameOf, stemOf } from "../../records/file_names.ts";
 import { findFiles, type Found, GAUGE_FILE } from "../../records/find.ts";
-import { headerOf } from "../../records/header.ts";
-import { openSource, peekSource, type Source } from "../../records/source.ts";
-import { byName, byNumber } from "./match_gauges.ts";
+import { NoTable, Unopened } from "../../records/refusals.ts";
+import { headOf, type Opening, openSources, peekSource, type Source } from "../../records/source.ts";
+import { isProse } from "./strays.ts";
 import type { Reading } from "./units.ts";
+import {
+  evidentTable,
+  isCalledAfter,
+  judgedOf,
+  namesGauges,
+  seriesOf,
+  type Specs,
+  tableByName,
+  tableOf,
+} from "./which_table.ts";
 
-type Specs = Record<string, TableSpec>;
+export interface Sorted extends Source {
+  /** Whether it counts as gauges only because it is nothing else, and the user did not name it. */
+  loose?: boolean;
+}
 
 /** A file of such a kind holds no numbers to score, whatever it is called. */
 const NO_DATA = /\.(md|log|png|jpe?g|gif|svg|pdf|eps|html?|py|m|sh|gp|plt|ipynb|tex|idx|inp|sws|partial)$/i;
+/** Beside a program's own gauge files, a container is looked into if it is too small to hold fields. */
+const CONTAINER = { name: /\.(xls[xm]|nc4?|h5|hdf5|mat|npz)$/i, bytes: 20_000_000 };
 
-const stemOf = (file: string): string => basename(file, extname(file));
-const seriesOf = (specs: Specs): string | undefined => Object.keys(specs).find((name) => specs[name].kind === "series");
-const judgedOf = (specs: Specs): Specs =>
-  Object.fromEntries(Object.entries(specs).filter(([, { kind }]) => kind !== "diagnostic"));
+class Sorter {
+  readonly sorted = new Map<string, Sorted[]>();
+  /** Why files that merely lay in a folder were not read. */
+  readonly refusals: InputError[] = [];
+  readonly judged: Specs;
+  private readonly opening: Opening;
 
-/** The table that a file is named after, or the series that has the gauge which it is named after. */
-function tableByName(file: string, specs: Specs): string | undefined {
-  const hasGauge = (name: string): boolean =>
-    specs[name].kind === "series" && byName(stemOf(file), Object.keys(specs[name].columns).slice(1)) !== undefined;
-  return byName(stemOf(file), Object.keys(specs)) ?? Object.keys(specs).find(hasGauge);
-}
+  constructor(private readonly specs: Specs, private readonly reading: Reading, private readonly notes: Set<string>) {
+    this.judged = judgedOf(specs);
+    const names = Object.entries(this.judged).flatMap(([name, { columns }]) => [name, ...Object.keys(columns)]);
+    this.opening = { format: reading.format, variable: reading.variable, names };
+  }
 
-/** The table that shares most columns with a file's header: its axis, and at least one more. */
-function tableByColumns(source: Source, specs: Specs): string | undefined {
-  const header = source.format === "delimited" ? headerOf(source.sheet())?.map(({ name }) => name) ?? [] : [];
-  const names = Object.keys(specs);
-  const shared = names.map((name) => {
-    const [axis, ...others] = Object.keys(specs[name].columns);
-    const found = others.filter((column) => byName(column, header)).length;
-    return byName(axis, header) && found > 0 ? found + found / others.length : 0;
-  });
-  const best = Math.max(...shared);
-  return best > 0 ? names[shared.indexOf(best)] : undefined;
-}
+  /** @throws {InputError} Unless the file merely lies in a folder, and is no table or cannot be looked into. */
+  async take({ files, inFolder }: Found): Promise<void> {
+    const [file] = files;
+    const optional = inFolder && !GAUGE_FILE.test(nameOf(file)) && !isCalledAfter(stemOf(file), this.judged);
+    const prose = (): boolean => optional && isProse(headOf(file) ?? "", this.opening.names);
+    const notes = new Set<string>();
+    try {
+      const sources = await openSources(files, this.opening, notes);
+      const [first] = sources;
+      if (first.format === "delimited" && !first.title && prose() && !this.isTable(first)) {
+        throw new NoTable(`${file} is no table.`);
+      }
+      const placed = sources.filter((source) => this.place(source, inFolder, optional));
+      if (placed.length === 0 && first.part) throw new NoTable(`${file} holds none of this case's tables.`);
+      for (const note of notes) this.notes.add(note);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (!optional || !(error instanceof NoTable || error instanceof Unopened || prose())) throw error;
+      this.refusals.push(error);
+    }
+  }
 
-/** A table that is judged always wins over a diagnostic that a header such as "t,eta" would fit as well. */
-function tableOf(source: Source, specs: Specs): string | undefined {
-  const judged = tableByName(source.file, specs) ?? tableByColumns(source, judgedOf(specs));
-  if (judged) return judged;
-  const diagnostic = tableByColumns(source, specs);
-  return diagnostic && Object.keys(specs[diagnostic].columns).length > 2 ? diagnostic : seriesOf(specs) ?? diagnostic;
-}
+  /** The judged tables that a file holds although it does not look like output, and whether it could be read. */
+  async hiddenIn(file: string): Promise<{ tables: string[]; readable: boolean }> {
+    const name = nameOf(file);
+    const small = CONTAINER.name.test(name) && statSync(file, { throwIfNoEntry: false })?.size! <= CONTAINER.bytes;
+    const sources = small
+      ? await openSources([file], this.opening, new Set()).catch(() => [])
+      : [peekSource(file) ?? []].flat();
+    const readable = sources.length > 0;
+    const named = readable || !NO_DATA.test(name) ? tableByName(stemOf(file), this.judged) : undefined;
+    const tables = GAUGE_FILE.test(name)
+      ? [seriesOf(this.specs)]
+      : [named, ...sources.map((source) => evidentTable(source, this.judged))];
+    return { tables: tables.filter((table) => table !== undefined), readable };
+  }
 
-/** Whether a header has a time, and then only the numbers of the case's gauges, as in "time,WG6,WG9". */
-function namesGauges(source: Source, { columns }: TableSpec): boolean {
-  const [time, ...others] = headerOf(source.sheet())?.map(({ name }) => name) ?? [];
-  const gauges = Object.keys(columns).slice(1);
-  return /^t(ime)?$/i.test(time) && others.length > 0 && others.every((n) => byName(n, gauges) ?? byNumber(n, gauges));
-}
+  /** Whether text that is mostly words ends in a table all the same. */
+  private isTable(source: Source): boolean {
+    if (source.isEmptyTable()) return false;
+    const { lines, words } = source.sheet();
+    return (lines.length >= 10 && !words?.size) || evidentTable(source, this.judged) !== undefined;
+  }
 
-/** The judged table that a file holds although it does not look like output, by its name or its first lines. */
-function hiddenTable(file: string, judged: Specs): string | undefined {
-  const source = peekSource(file);
-  const named = tableByName(file, judged);
-  if (!source) return NO_DATA.test(file) ? undefined : named;
-  const series = seriesOf(judged);
-  try {
-    const gauges = series && (namesGauges(source, judged[series]));
-    return named ?? tableByColumns(source, judged) ?? (gauges ? series : undefined);
-  } catch (error) {
-    // Its header does not fit its rows, and nothing says that it is a table.
-    if (error instanceof InputError) return undefined;
-    throw error;
+  /** @returns Whether it is a table. */
+  private place(source: Source, inFolder: boolean, optional: boolean): boolean {
+    const { specs, judged, notes } = this;
+    const { file, stem, part } = source;
+    const spare = part ? !isCalledAfter(stem, judged) : optional;
+    if ((inFolder || part) && source.isEmptyTable()) {
+      if (this.reading.unattended && !part) {
+        throw new InputError(`${file} has a header and no rows: the run died early.`);
+      }
+      notes.add(`Left out ${file}, which has a header and no rows.`);
+      return false;
+    }
+    let table: string | undefined;
+    try {
+      table = tableOf(source, specs);
+    } catch (error) {
+      if (!(part && spare && error instanceof InputError)) throw error;
+      this.refusals.push(/no rows of numbers\.$/.test(error.message) ? error : new Unopened(error.message));
+      return false;
+    }
+    if (!table) {
+      const message = `${file} is none of this case's tables. Name it after one: ${Object.keys(judged).join(", ")}.`;
+      if (!part) throw new Unopened(message);
+      notes.add(`Left out ${file}.`);
+      return false;
+    }
+    if (!judged[table] && !tableByName(stem, specs)) {
+      notes.add(`${file} is taken as the table ${table}, which is not judged.`);
+    }
+    const loose = spare && source.format === "delimited" && !namesGauges(source, specs[table]);
+    this.sorted.set(table, [...this.sorted.get(table) ?? [], { ...source, loose }]);
+    return true;
   }
 }
 
@@ -77,7 +129,8 @@ function noteLeftOut(files: readonly string[], notes: Set<string>): void {
 }
 
 /**
- * The files of each table. A file that holds a judged table is never passed over, though one in a sub-folder counts only if no other gives that table.
+ * The files of each table. A file that holds a judged table is never passed over, though one in a sub-folder counts only
+ * if no other gives that table. One that cannot be looked into is passed over only if no judged table is lacking.
  *
  * @throws {InputError} If a file cannot be read, is none of the tables, or no file has any rows.
  */
@@ -86,45 +139,34 @@ export async function sortFiles(
   specs: Specs,
   reading: Reading,
   notes: Set<string>,
-): Promise<Map<string, Source[]>> {
-  const sorted = new Map<string, Source[]>();
-  const judged = judgedOf(specs);
-  const take = async ({ files, inFolder }: Found): Promise<void> => {
-    const source = await openSource(files, reading.format, notes);
-    if (inFolder && source.isEmptyTable()) {
-      if (reading.unattended) throw new InputError(`${source.file} has a header and no rows: the run died early.`);
-      notes.add(`Left out ${source.file}, which has a header and no rows.`);
-      return;
-    }
-    const table = tableOf(source, specs);
-    if (!table) {
-      const expected = Object.keys(judged).join(", ");
-      throw new InputError(`${source.file} is none of this case's tables. Name it after one: ${expected}.`);
-    }
-    if (!judged[table] && !tableByName(source.file, specs)) {
-      notes.add(`${source.file} is taken as the table ${table}, which is not judged.`);
-    }
-    sorted.set(table, [...sorted.get(table) ?? [], source]);
-  };
+): Promise<Map<string, Sorted[]>> {
+  const sorter = new Sorter(specs, reading, notes);
+  const { sorted, refusals } = sorter;
   const listings = paths.map(findFiles);
-  for (const found of listings.flatMap((listing) => listing.found)) await take(found);
+  for (const found of listings.flatMap((listing) => listing.found)) await sorter.take(found);
 
   const beside = listings.flatMap((listing) => listing.beside);
-  const tableIn = (file: string): string | undefined =>
-    GAUGE_FILE.test(basename(file)) ? seriesOf(specs) : hiddenTable(file, judged);
   const taken = new Set<string>();
   for (const files of [beside, listings.flatMap(({ below }) => below)]) {
     const supplied = new Set(sorted.keys());
     for (const file of files) {
-      const table = tableIn(file);
+      const { tables, readable } = await sorter.hiddenIn(file);
       // Beside other output, a file that can be read counts as much as they do, so a rival is refused as given twice.
-      if (!table || (supplied.has(table) && !(files === beside && peekSource(file)))) continue;
-      await take({ files: [file], inFolder: true });
+      if (!tables.some((table) => !supplied.has(table) || (files === beside && readable))) continue;
+      await sorter.take({ files: [file], inFolder: true });
       taken.add(file);
     }
   }
+  const unopened = refusals.find((refusal) => refusal instanceof Unopened);
+  if (unopened && Object.keys(sorter.judged).some((table) => !sorted.has(table))) throw unopened;
   noteLeftOut(beside.filter((file) => !taken.has(file)), notes);
+  for (const { message } of refusals.slice(0, 10)) notes.add(`Left out: ${message}`);
+  if (refusals.length > 10) notes.add(`Left out ${refusals.length - 10} more files that are no tables.`);
+  for (const [earlier, later] of listings.flatMap(({ replaced }) => [...replaced])) {
+    notes.add(`Left out ${earlier}, which is of an earlier run than ${basename(later)}.`);
+  }
   if (sorted.size > 0) return sorted;
+  if (refusals.length > 0) throw refusals[0];
   const any = listings.some(({ found }) => found.length > 0);
   throw new InputError(`${paths.join(", ")} holds no ${any ? "table with any rows" : "output files"}.`);
 }

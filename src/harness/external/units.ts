@@ -2,6 +2,7 @@
 import { InputError } from "../../errors.ts";
 import type { Channel } from "../../records/channel.ts";
 import { FORMAT_NAMES } from "../../records/formats.ts";
+import { isDimensionless, type Unit, unitOf, UNITS } from "../../records/unit_names.ts";
 import { unknownName } from "../../suggest.ts";
 import type { Placement } from "./placement.ts";
 
@@ -23,24 +24,26 @@ export interface Reading extends Placement {
   unattended?: boolean;
 }
 
-const METRES: Record<string, number> = { m: 1, cm: 0.01, mm: 0.001, km: 1000, ft: 0.3048, in: 0.0254 };
-const SECONDS: Record<string, number> = { s: 1, sec: 1, secs: 1, seconds: 1, ms: 0.001, min: 60, h: 3600, hr: 3600 };
-const DEGREES: Record<string, number> = { "deg": 1, "°": 1, "degrees": 1, "degree": 1, "rad": 180 / Math.PI };
-const DATUM = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?) *(m|cm|mm|km|ft|in)?$/i;
+const DATUM = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?) *([a-z]*)$/i;
 
 /** @throws {InputError} If an option has no meaning. */
 export function checkReading(reading: Reading): Reading {
   const { units, timeUnit, format, datum, scale = 1 } = reading;
   if (!(scale > 0 && scale < Infinity)) throw new InputError(`The scale must be a positive number: got ${scale}.`);
-  if (units !== undefined && !Object.hasOwn(METRES, units)) throw unknownName("unit", units, Object.keys(METRES));
-  if (timeUnit !== undefined && !Object.hasOwn(SECONDS, timeUnit)) {
-    throw unknownName("unit of time", timeUnit, Object.keys(SECONDS));
+  for (const [given, kind, what] of [[units, "length", "unit"], [timeUnit, "time", "unit of time"]] as const) {
+    if (given === undefined || unitOf(given)?.kind === kind) continue;
+    throw unknownName(what, given, UNITS.filter((unit) => unit.kind === kind).map(({ symbol }) => symbol));
   }
   if (format !== undefined && !FORMAT_NAMES.includes(format)) throw unknownName("format", format, FORMAT_NAMES);
-  if (datum !== undefined && !DATUM.test(datum)) {
+  if (datum !== undefined && unitOf(datum.match(DATUM)?.[2].replace(/^$/, "m"))?.kind !== "length") {
     throw new InputError(`The datum must be like 0.32 or 32cm: got "${datum}".`);
   }
   return reading;
+}
+
+/** The note that neither the files nor the user gave a unit, so that the case's own was assumed. */
+export function assumption({ kind, symbol }: Unit): string {
+  return `${kind === "length" ? "Lengths" : "Times"} are taken to be in ${symbol}.`;
 }
 
 /**
@@ -58,43 +61,42 @@ export function convert(
   notes: Set<string>,
 ): Float64Array {
   const { file, values } = column;
-  const family = [METRES, SECONDS, DEGREES].find((units) => Object.hasOwn(units, wanted));
-  const written = column.unit?.toLowerCase().replace(/^met(er|re)s?$/, "m");
-  const declared = family === METRES ? reading.units : family === SECONDS ? reading.timeUnit : undefined;
-  if (written && declared && written !== declared) {
-    throw new InputError(
-      `${file}: the header gives ${column.name} in ${written}, but the units are declared as ${declared}.`,
-    );
-  }
-  const unit = written ?? declared ?? wanted;
-  const fits = family
-    ? Object.hasOwn(family, unit)
-    : unit === wanted.toLowerCase() || unit === wanted || /^[-1]$/.test(unit);
+  const target = unitOf(wanted);
+  const written = unitOf(column.unit);
+  const declared = unitOf(target?.kind === "length" ? reading.units : target?.kind === "time" ? reading.timeUnit : "");
+  const fits = column.unit === undefined ||
+    (target
+      ? written?.kind === target.kind
+      : column.unit.toLowerCase() === wanted.toLowerCase() || isDimensionless(column.unit));
   if (!fits) {
     throw new InputError(
       `${file}: ${column.name} is in "${column.unit}", which cannot be converted to ${wanted || "a pure number"}.`,
     );
   }
-  let factor = family ? family[unit] / family[wanted] : 1;
-  if (factor !== 1) notes.add(`Converted from ${unit} to ${wanted}.`);
-  else if (family && !written && !declared && family !== DEGREES) {
-    notes.add(`${family === METRES ? "Lengths" : "Times"} are taken to be in ${wanted}.`);
-  } else if (!family && elevation && reading.units) {
+  if (written && declared && written !== declared) {
+    throw new InputError(
+      `${file}: the header gives ${column.name} in ${written.symbol}, but the units are declared as ${declared.symbol}.`,
+    );
+  }
+  const unit = written ?? declared ?? target;
+  let factor = target ? unit!.size / target.size : 1;
+  if (factor !== 1) notes.add(`Converted from ${unit!.symbol} to ${wanted}.`);
+  else if (target && !written && !declared && target.kind !== "angle") notes.add(assumption(target));
+  else if (!target && ((elevation && reading.units) || (column.name === "time" && reading.timeUnit))) {
     notes.add("The declared units do not apply to dimensionless columns.");
   }
 
   let datum = 0;
   if (elevation && reading.datum !== undefined) {
     const [, level, own] = reading.datum.match(DATUM)!;
-    datum = Number(level) * (own && family === METRES ? METRES[own.toLowerCase()] / METRES[unit] : 1);
-    notes.add(
-      `Still water is at ${`${Number(datum.toPrecision(12))} ${unit}`.trim()} in the files, and was subtracted.`,
-    );
+    datum = Number(level) * (own && unit?.kind === "length" ? unitOf(own)!.size / unit.size : 1);
+    const still = `${Number(datum.toPrecision(12))} ${unit?.symbol ?? wanted}`.trim();
+    notes.add(`Still water is at ${still} in the files, and was subtracted.`);
   } else if (elevation) notes.add("Elevations are taken to be measured from still water.");
 
   const { scale = 1 } = reading;
-  if (scale !== 1 && family && family !== DEGREES) {
-    factor /= family === METRES ? scale : Math.sqrt(scale);
+  if (scale !== 1 && target && target.kind !== "angle") {
+    factor /= target.kind === "length" ? scale : Math.sqrt(scale);
     notes.add(`Froude scaling: lengths were divided by ${scale}, and times by its square root.`);
   }
   return factor === 1 && datum === 0 ? values : values.map((value) => (value - datum) * factor);
@@ -102,6 +104,6 @@ export function convert(
 
 /** The declared level of still water, for files that are in metres. */
 export function datumInMetres({ datum }: Reading): number {
-  const [, level = "0", unit = "m"] = datum?.match(DATUM) ?? [];
-  return Number(level) * METRES[unit.toLowerCase()];
+  const [, level = "0", unit] = datum?.match(DATUM) ?? [];
+  return Number(level) * (unitOf(unit)?.size ?? 1);
 }
