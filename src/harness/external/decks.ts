@@ -22,6 +22,8 @@ export type DeckFiles = Map<string, string | Uint8Array>;
 
 /** The Courant number that a cost is estimated with. */
 const COURANT = 0.25;
+/** What a step costs however few its cells are, with its share of the output [s]. */
+const STEP_SECONDS = 1e-3;
 
 /** The runs of a condition by name. One that is alone has the name "". */
 export function runsOf(subject: Experiment | Batch): [string, Experiment][] {
@@ -54,7 +56,7 @@ export function costOf(program: Program, definition: Case, condition: string, sp
   return plannedRuns(definition, condition).reduce((sum, run) => {
     const tank = tankOf(run, "", spacing ?? spacingOf(program, run));
     const steps = tank.end * Math.sqrt(9.81 * tank.depth) / (COURANT * tank.spacing);
-    return sum + 1 + program.cellSeconds * cellCount(tank) * steps;
+    return sum + (STEP_SECONDS + program.cellSeconds * cellCount(tank)) * steps;
   }, 0);
 }
 

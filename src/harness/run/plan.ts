@@ -13,6 +13,9 @@ import { runId } from "../result_types.ts";
 
 export const PROFILES: readonly Profile[] = ["quick", "standard", "full"];
 
+/** A program's run that is expected to take more CPU seconds than this belongs to `full`. */
+const DEAR = 1000;
+
 export interface PlannedRun extends LoadedCase {
   case: string;
   condition: string;
@@ -120,7 +123,7 @@ function specsOf(run: Candidate): Record<string, unknown> {
   return { ...run.definition.parameters, ...run.outside ? {} : run.definition.models[run.model].parameters };
 }
 
-/** The runs of an installed program. Those that its equations cannot hope to pass are in `full`. @throws {InputError} If it has none. */
+/** The runs of an installed program. Those that are dear, or that need dispersion which it lacks, are in `full`. @throws {InputError} If it has none. */
 async function programCandidates(
   registry: Registry,
   { targets, profile = "standard", say, alone }: Single,
@@ -141,9 +144,9 @@ async function programCandidates(
         reasons.add(`${program.title} has no deck for ${target}. ${reason}`);
         continue;
       }
-      const beyond = isBeyond(program, definition, condition);
-      if (beyond && !only && profile === "standard") later.push(target);
       const cost = costOf(program, definition, condition, outside.spacing);
+      const beyond = isBeyond(program, definition, condition) || costOf(program, definition, condition) > DEAR;
+      if (beyond && !only && profile === "standard") later.push(target);
       const run = {
         ...loaded,
         case: definition.id,
@@ -159,7 +162,11 @@ async function programCandidates(
   if (found.length === 0 && alone) throw new InputError([...reasons].slice(0, 3).join(" "));
   for (const reason of reasons) say?.(reason);
   if (later.length > 0) {
-    say?.(`${program.title} has no dispersion, so these are left to --profile full: ${later.join(", ")}.`);
+    say?.(
+      `${program.title} is left to --profile full where it is slow${
+        program.dispersive ? "" : " or lacks the dispersion"
+      }: ${later.join(", ")}.`,
+    );
   }
   return found;
 }

@@ -50,7 +50,7 @@ async function launchIn(
   const env = { OMP_NUM_THREADS: process.env.OMP_NUM_THREADS ?? "1", ...launch.env };
   const { problem, log } = await runSubprocess(command, { seconds, cwd: folder, env, group: true });
   writeFileSync(join(folder, "screen.log"), log);
-  const complaint = program.complaint?.(log) ?? (problem && log.split("\n").at(-1));
+  const complaint = program.complaint?.(log) ?? (problem?.startsWith("exited") ? log.split("\n").at(-1) : undefined);
   return { problem, complaint: complaint && brief(complaint) };
 }
 

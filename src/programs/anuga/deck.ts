@@ -62,6 +62,8 @@ function script(tank: Tank): string {
     `boundaries = {${sides.join(", ")}${from ? ', "beside": wall' : ""}}`,
     "domain.set_boundary({name: boundaries[name] for name in domain.get_boundary_tags()})",
     "",
+    tank.firstOutput > 0 &&
+    `for t in domain.evolve(yieldstep=${short(tank.firstOutput)}, finaltime=${short(tank.firstOutput)}):\n    pass`,
     `for t in domain.evolve(yieldstep=${short(tank.interval)}, finaltime=${short(tank.end)}):`,
     "    pass",
   ]);

@@ -9,7 +9,7 @@ import type { PlacedField } from "./placed.ts";
 
 /** Outputs fall on a solver's steps, so their gaps may be this much wider than the widest step of a table. */
 const JITTER = 1.1;
-/** A field is interpolated to a time only if a snapshot is within this share of the widest step. */
+/** Across a wide gap a field is interpolated to a time only if a snapshot is within this share of the widest step. */
 const NEAR = 0.15;
 /** Wave heights need this many snapshots in a period. */
 const IN_PERIOD = 12;
@@ -71,6 +71,17 @@ function convert(into: Float64Array, depth: ArrayLike<number>, field: PlacedFiel
   }
 }
 
+function gapsOf(times: readonly number[]): number[] {
+  return times.slice(1).map((time, i) => time - times[i]).sort((a, b) => a - b);
+}
+
+/** The gap that decides whether snapshots serve a probe. A series shows its own gaps, and a profile needs only its times. */
+function gapFor(probe: Probe, times: readonly number[]): number {
+  if (probe.kind === "profiles") return 0;
+  const gaps = gapsOf(probe.kind === "wave-heights" ? times.slice(locate(times, probe.averaging.from)) : times);
+  return gaps.at(probe.kind === "series" ? gaps.length >> 1 : -1) ?? Infinity;
+}
+
 /** Run-up from the program's own high-water mark. */
 function fromMark(field: PlacedField, probes: Record<string, Probe>, notes: Set<string>): Tables {
   const { fields: { deepest, wetted, times }, experiment, bed, depth } = field;
@@ -102,6 +113,7 @@ function blankGaps(table: Table, times: readonly number[], widest: number): Tabl
 function fromSnapshots(field: PlacedField, probes: Record<string, Probe>, times: number[], usual: number): Tables {
   const { fields, experiment, depth } = field;
   const widest = Math.min(...Object.values(probes).map((probe) => widestGap(probe, field)));
+  const smooth = Object.values(probes).some(({ kind }) => kind === "wave-heights") ? JITTER * widest : widest / 2;
   let before = new Float64Array(depth.length);
   let after = new Float64Array(depth.length);
   convert(after, fields.depthAt(0), field, fields.times[0]);
@@ -117,7 +129,7 @@ function fromSnapshots(field: PlacedField, probes: Record<string, Probe>, times:
     while (wanted.length > 0 && wanted.at(-1)! < times[i] - slack) {
       const time = wanted.pop()!;
       const share = (time - times[i - 1]) / gap;
-      if (time <= field.time + slack || Math.min(share, 1 - share) * gap > NEAR * widest && gap > widest / 2) continue;
+      if (time <= field.time + slack || Math.min(share, 1 - share) * gap > NEAR * widest && gap > smooth) continue;
       for (let cell = 0; cell < depth.length; cell++) depth[cell] = before[cell] + share * (after[cell] - before[cell]);
       field.time = time;
       reducer.observe();
@@ -142,7 +154,7 @@ function fromSnapshots(field: PlacedField, probes: Record<string, Probe>, times:
 export function reduceFields(field: PlacedField, wanted: Record<string, Probe>, notes: Set<string>): Tables {
   const { fields, frame } = field;
   const times = fields.times.map((time) => timeInCase(frame, time));
-  const gaps = times.slice(1).map((time, i) => time - times[i]).sort((a, b) => a - b);
+  const gaps = gapsOf(times);
   if (!gaps.every((gap) => gap > 0)) throw new InputError("The times of the snapshots do not increase.");
   const usual = gaps[gaps.length >> 1] ?? Infinity;
   const marked: Record<string, Probe> = {};
@@ -152,8 +164,7 @@ export function reduceFields(field: PlacedField, wanted: Record<string, Probe>, 
     const probe = withinMesh(whole, field, say);
     if (!probe) continue;
     const widest = widestGap(probe, field);
-    // A series shows its gaps, and a profile needs only its own times. Any gap could hide the highest run-up.
-    const gap = probe.kind === "series" ? usual : probe.kind === "profiles" ? 0 : gaps.at(-1) ?? Infinity;
+    const gap = gapFor(probe, times);
     if (probe.kind === "runup" && fields.deepest) marked[name] = probe;
     else if (times.length > 0 && gap <= JITTER * widest) streamed[name] = probe;
     else if (probe.kind === "runup" && fields.wetted) marked[name] = probe;
@@ -161,8 +172,12 @@ export function reduceFields(field: PlacedField, wanted: Record<string, Probe>, 
         `it needs a snapshot every ${Number((widest * frame.time).toPrecision(3))} of the files' time, and is left out`,
       );}
   }
-  return {
+  const tables = {
     ...Object.keys(streamed).length > 0 && fromSnapshots(field, streamed, times, usual),
     ...Object.keys(marked).length > 0 && fromMark(field, marked, notes),
   };
+  for (const name of Object.keys(streamed).filter((name) => !Object.hasOwn(tables, name))) {
+    notes.add(`Table ${name}: there are no snapshots at its times, so it is left out.`);
+  }
+  return tables;
 }

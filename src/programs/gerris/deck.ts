@@ -36,7 +36,9 @@ function conditionOf(name: keyof Tank["sides"], { sides, depth }: Tank): string 
   const normal = name === "left" || name === "right" ? "U" : "V";
   if (sides[name] === "wall") return `BcDirichlet ${normal} 0`;
   const invariant = sides[name] === "absorbing" ? short(2 * Math.sqrt(9.81 * depth)) : "Wave";
-  return `BcDirichlet ${normal} (${name === "left" || name === "bottom" ? "" : "-"}P*(${invariant} - 2.*sqrt(9.81*P)))`;
+  return `BcDirichlet ${normal} (${
+    name === "left" || name === "bottom" ? "" : "-"
+  }P*(${invariant} - 2.*sqrt(9.81*(P + Zb + ${short(depth)}))))`;
 }
 
 export function gerrisDeck(tank: Tank): Deck {

@@ -11,6 +11,9 @@ const TWO_LAYERS = 7;
 /** SWASH counts time in whole milliseconds. */
 const TICK = 0.001;
 
+/** Says that a series has its times as `clock` writes them. Without it they are read as seconds. */
+const CLOCK_FORMAT = 7;
+
 /** SWASH's hhmmss.mmm */
 function clock(seconds: number): string {
   const ticks = Math.round(seconds / TICK);
@@ -31,11 +34,11 @@ function boundary(inlet: Inlet, side: "W" | "E", x: number, y: readonly number[]
     const place = inlet.span
       ? `SEGM XY ${short(x)} ${onGrid(inlet.span[1])} ${short(x)} ${onGrid(inlet.span[0])}`
       : `SIDE ${side} CCW`;
-    return ["$ The paddle's velocity", `BOU ${place} BTYPE VEL CON SERIES 'wave.txt'`];
+    return ["$ The paddle's velocity", `BOU ${place} BTYPE VEL CON SERIES 'wave.txt' ${CLOCK_FORMAT}`];
   }
   const weak = `BOU SIDE ${side} CCW BTYPE WEAK`;
   const comment = "$ The incoming wave, through a side that lets reflections out";
-  if (!inlet.cosines) return [comment, `${weak} CON SERIES 'wave.txt'`];
+  if (!inlet.cosines) return [comment, `${weak} CON SERIES 'wave.txt' ${CLOCK_FORMAT}`];
   const { parts, ramp } = inlet.cosines();
   const smooth = `${weak} SMOO ${short(ramp / 3)} SEC CON`;
   if (inlet.kind === "regular") {
