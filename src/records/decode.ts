@@ -3,6 +3,9 @@ import { Buffer, isAscii } from "node:buffer";
 import { InputError } from "../errors.ts";
 import { NoTable } from "./refusals.ts";
 
+// deno-lint-ignore no-control-regex -- these are what tells a binary file
+const CONTROL = /[\x00-\x08\x0e-\x1a\x1c-\x1f]/g;
+
 function encodingOf(bytes: Uint8Array): string {
   const head = bytes.subarray(0, 400);
   const zerosAt = (parity: number): boolean =>
@@ -30,11 +33,13 @@ export function decode(bytes: Uint8Array, file: string): string {
     text = new TextDecoder("windows-1252").decode(bytes);
   }
   if (text.endsWith("\x1a")) text = text.slice(0, -1); // The end-of-file mark of DOS.
-  // deno-lint-ignore no-control-regex -- these are what tells a binary file
-  const control = text.search(/[\x00-\x08\x0e-\x1a\x1c-\x1f]/);
+  const control = text.search(CONTROL);
   if (control >= 0) {
     // Text with a hole in it, as a crash leaves, is damaged and not foreign.
-    if (control < 200) throw new NoTable(`${file} is a binary file, not text.`);
+    const start = text.slice(0, 1000);
+    if (control < 200 && start.match(CONTROL)!.length > start.length / 50) {
+      throw new NoTable(`${file} is a binary file, not text.`);
+    }
     const line = text.slice(0, control).split(/\r\n?|\n/).length;
     throw new InputError(`${file} turns binary at line ${line}, as after a crash.`);
   }

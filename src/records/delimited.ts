@@ -22,11 +22,15 @@ function labelsIn({ columns, words, lines }: Sheet, column: number): string[] | 
 
 /**
  * The column of a long table that says which of the case's columns each row belongs to: the one whose entries name
- * them, or else one that is headed so.
+ * them, or else one that is headed so. `fitting` counts the entries that do.
  *
  * @param position The heading of a column of positions or times that may serve as well.
  */
-export function labelColumn(sheet: Sheet, names: readonly string[], position: RegExp): number | undefined {
+export function labelColumn(
+  sheet: Sheet,
+  names: readonly string[],
+  position: RegExp,
+): { column: number; fitting: number } | undefined {
   const { columns, header, words } = sheet;
   if (columns.length < 3 || columns.length > 50) return undefined;
   const found = [...columns.keys()].flatMap((column) => {
@@ -40,9 +44,13 @@ export function labelColumn(sheet: Sheet, names: readonly string[], position: Re
     const several = labels.length > 1;
     const naming = fitting > 0 &&
       (headed || words?.has(column) || (several && (placed || fitting > labels.length / 2)));
-    return naming ? { column, merit: 1 + fitting } : several && (headed || placed) ? { column, merit: +headed } : [];
+    return naming
+      ? { column, fitting, merit: 1 + fitting }
+      : several && (headed || placed)
+      ? { column, fitting: 0, merit: +headed }
+      : [];
   });
-  return found.sort((a, b) => b.merit - a.merit)[0]?.column;
+  return found.sort((a, b) => b.merit - a.merit)[0];
 }
 
 /** The columns with the names that remarks above the rows give them, if the header gives none. */
@@ -72,11 +80,14 @@ export function delimited(written: Sheet, expected: Expectation): Layout {
     throw new InputError(`${file} is a Tecplot file in blocks. Write it with F=POINT.`);
   }
   const wide = header?.some(({ name }) => byName(name, names) ?? byNumber(name, names));
-  const label = wide && names.length > 1 ? undefined : labelColumn(sheet, names, /^xp?$/i);
+  const label = wide && names.length > 1 ? undefined : labelColumn(sheet, names, /^xp?$/i)?.column;
   const clocks = timeColumns(sheet, axis, label);
   const [time, ...later] = clocks;
   if (later.length > 0 && time > 0 && later.at(-1) === columns.length - 1 && !isCounter(sheet, 0)) {
     throw new InputError(`${file} has several time columns. Put each before the gauges that it belongs to.`);
+  }
+  if (byName(header?.[time].name, names) && label === undefined && !rises(columns[time])) {
+    throw new InputError(`${file} has no column of time. Add one, headed ${axis}.`);
   }
   const timeUnitOf = (column: number): string | undefined =>
     stamps?.columns.includes(column) ? "s" : header?.[column].unit ?? stated?.time;

@@ -44,8 +44,9 @@ export function parseFields(fields: readonly string[], { decimalComma }: Dialect
 }
 
 /** The dialect that reads most of the sample's lines as two or more numbers. */
-export function detectDialect(sample: readonly string[]): Dialect {
-  const scores = DIALECTS.map((dialect) =>
+export function detectDialect(sample: readonly string[], separator?: Dialect["separator"]): Dialect {
+  const dialects = DIALECTS.filter((dialect) => dialect.separator === (separator ?? dialect.separator));
+  const scores = dialects.map((dialect) =>
     sample.reduce((score, line) => {
       const fields = splitFields(line, dialect.separator);
       const values = parseFields(fields, dialect);
@@ -56,5 +57,5 @@ export function detectDialect(sample: readonly string[]): Dialect {
     }, 0)
   );
   const best = Math.max(...scores);
-  return best > 0 ? DIALECTS[scores.indexOf(best)] : { separator: ",", decimalComma: false };
+  return best > 0 ? dialects[scores.indexOf(best)] : { separator: separator ?? ",", decimalComma: false };
 }

@@ -112,10 +112,13 @@ export function withHeader(sheet: Sheet, columns: readonly string[], notes?: Set
     : numericHeader(sheet, columns);
   const found = naming ?? numeric ?? describing ?? nearestFitting(sheet);
   const units = unitRow(near, sheet);
-  const header = (found ?? (units && sheet.columns.map(() => headingOf(""))))?.map((heading, i) => ({
+  const header = (found ?? ((units ?? sheet.cellUnits) && sheet.columns.map(() => headingOf(""))))?.map((
+    heading,
+    i,
+  ) => ({
     ...heading,
     name: heading.name || (numeric && describing?.[i].name) || "",
-    unit: units?.[i] ?? heading.unit ?? describing?.[i].unit,
+    unit: sheet.cellUnits?.get(i) ?? units?.[i] ?? heading.unit ?? describing?.[i].unit,
   }));
   const isHeader = (own: Heading[][]): boolean => own.some((one) => one === found || one === describing);
   const remarks = near.filter((_, i) => !isHeader(byLine[byLine.length - near.length + i]));

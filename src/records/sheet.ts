@@ -37,6 +37,8 @@ export interface Sheet {
   words?: Map<number, Words>;
   /** The columns that held stamps. They are now seconds from `epoch`, which is in seconds since 1970. */
   stamps?: { columns: number[]; epoch?: number };
+  /** The units that stood beside every number of a column. */
+  cellUnits?: Map<number, string>;
   /** The comments among the rows, each with the row that follows it. */
   remarks?: { row: number; text: string }[];
   /** Whether a value overflowed its field, or was infinite. */
@@ -136,7 +138,7 @@ class Reader {
     if (rows === 0) {
       const labels = named === fields.length ? names.flatMap((name, i) => isLabelName(name) ? i : []) : [];
       const usual = fields.length === survey.width && (survey.repeated || named === fields.length);
-      this.wordy = new Set(usual && numbers > 1 ? [...survey.wordy, ...labels] : []);
+      this.wordy = new Set(usual && numbers > (named === fields.length ? 0 : 1) ? [...survey.wordy, ...labels] : []);
       this.stampColumns = fields.flatMap((field, i) => wasStamp(field) ? i : []);
     }
     const words = [...this.wordy].filter((i) => i < fields.length && isWord(fields[i], dialect));
@@ -154,7 +156,9 @@ class Reader {
     }
     const problem = `line ${number}: "${brief(typeof values === "string" ? values : line)}" is not a number`;
     const isRow = NUMERIC.test(line) || (words.length > 0 && mayBeRow(line));
-    if (isRow && (rows > 0 || mostlyNumbers)) {
+    // Under the header, a row of positions starts with a word, and a spoilt row with more than a number.
+    const spoilt = named === fields.length && numbers > 0 && values === fields[0] && /^\W+\d|\s[\d.]+$/.test(values);
+    if (spoilt || (isRow && (rows > 0 || mostlyNumbers))) {
       if (rows > 0 && !this.short && (open || fields.length < this.columns.length) && values === fields.at(-1)) {
         this.short = { line: number, problem };
         return;
@@ -226,11 +230,20 @@ class Reader {
 
 /**
  * @param skip Lines at the top that are never rows, however numeric they look.
+ * @param separator If it is known.
  * @throws {InputError} Naming the line, if a field is no number or a row has the wrong number of them.
  */
-export function readSheet(text: string, file: string, notes: Set<string>, skip: number = 0): Sheet {
+export function readSheet(
+  written: string,
+  file: string,
+  notes: Set<string>,
+  skip: number = 0,
+  separator?: Dialect["separator"],
+): Sheet {
+  // East Asian keyboards type digits, brackets and blanks in full width.
+  const text = written.replace(/[\uff01-\uff5e\u3000]/g, (character) => character.normalize("NFKC"));
   const count = countLines(text, file);
-  const reader = new Reader(file, survey(text), count, notes);
+  const reader = new Reader(file, survey(text, separator), count, notes);
   const remarks: Sheet["remarks"] = [];
   let number = 0;
   for (const line of linesOf(text)) {

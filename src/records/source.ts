@@ -2,6 +2,7 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { InputError } from "../errors.ts";
 import { DATA_LIMITS, requireReadable } from "../limits.ts";
+import { withCellUnits } from "./cell_units.ts";
 import type { Sought } from "./containers/array_tables.ts";
 import { gunzip, gunzipStart, isGzip } from "./containers/gzip.ts";
 import { type Contents, openContainer } from "./containers/open.ts";
@@ -80,6 +81,7 @@ async function openText(
   files: readonly string[],
   declared: string | undefined,
   notes: Set<string>,
+  separator?: "\t",
 ): Promise<Source> {
   const [file] = files;
   // A slice would hold on to the text that it was cut from.
@@ -97,7 +99,7 @@ async function openText(
   const sheets: Sheet[] = [];
   for (const path of files) {
     const own = path === file ? text : decode(await bytesOf(path), path);
-    const sheet = readSheet(rewrite?.(own, path) ?? own, path, notes, headerLines?.(head));
+    const sheet = withCellUnits(readSheet(rewrite?.(own, path) ?? own, path, notes, headerLines?.(head), separator));
     sheets.push(clockFile ? await withClock(sheet, clockFile, notes) : sheet);
   }
   return textSource(file, format, sheets, head);
@@ -119,7 +121,14 @@ async function sourcesIn(contents: Contents, file: string, opening: Opening, not
   if (filled.length === 0) throw new NoTable(`${file} is a workbook with no numbers.`);
   const sources: Source[] = [];
   for (const { name, text } of filled) {
-    const source = await openText(text, [`${file}:${name}`], opening.format, notes);
+    // A sheet of one column may hold whole lines of text, pasted in.
+    const source = await openText(
+      text,
+      [`${file}:${name}`],
+      opening.format,
+      notes,
+      text.includes("\t") ? "\t" : undefined,
+    );
     const part = filled.length > 1;
     const own = /^(sheet|tabelle|feuil|hoja|foglio|blad|planilha) ?\d+$/i.test(name) ? undefined : name;
     sources.push({ ...source, title: "a workbook's sheet", part, stem: part || known(own) ? own : stemFor(file) });

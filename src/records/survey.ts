@@ -54,7 +54,7 @@ function candidates(text: string): string[] {
   return rows;
 }
 
-export function survey(text: string): Survey {
+export function survey(text: string, separator?: Dialect["separator"]): Survey {
   const lines = candidates(text);
   const numeric = lines.filter((line) => NUMERIC.test(line));
   // Lines that start with a word are a header, unless the file is made of them.
@@ -64,7 +64,7 @@ export function survey(text: string): Survey {
   const some = rows.filter((_, i) => i % stride === 0);
   const stamped = some.filter(hasStamp).length > some.length / 2;
   const sample = stamped ? some.map((line) => new Stamps().replace(line)) : some;
-  const dialect = detectDialect(sample);
+  const dialect = detectDialect(sample, separator);
   const byWidth = Map.groupBy(sample.map((line) => splitFields(line, dialect.separator)), ({ length }) => length);
   const usual = [...byWidth.values()].sort((a, b) => b.length - a.length)[0] ?? [[]];
   const wordy = [...usual[0].keys()].filter((i) => {

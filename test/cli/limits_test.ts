@@ -1,5 +1,10 @@
 /** Each limit of docs/limits.md, just past its value. A small heap and a time limit show that the refusal comes first. */
+import { Buffer } from "node:buffer";
 import { readFileSync, truncateSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import * as h5wasm from "h5wasm";
+import { packagePath } from "../../src/package.ts";
 import { assert } from "../assert.ts";
 import { DIAL, scratch } from "../support.ts";
 
@@ -76,4 +81,58 @@ Deno.test("a model's output that is too large, long or wide is refused by name",
     score("0,1.0,".repeat(5e4) + "\n" + "1,1.0,".repeat(5e4)),
     /^wavegauge: (?!.*(limit|stack)).{0,600}$/s,
   );
+});
+
+Deno.test("a container that expands past its limit is refused by name", async () => {
+  using home = scratch();
+  const score = (name, data) => ["score", "conical-island/A", home.write(name, data), "--no-report"];
+  const sample = (name) => readFileSync(packagePath("test", "inputs", "8-containers", name));
+  const members = Array(500).fill(gzipSync("0,1\n".repeat(250_000)));
+  await refused(
+    home,
+    score("g.csv.gz", Buffer.concat([...members, gzipSync("1")])),
+    /g.csv.gz expands to more than 500 MB/,
+  );
+
+  /** An archive whose first member declares this size. */
+  const declaring = (name, size) => {
+    const archive = Buffer.from(zipSync({ [name]: new Uint8Array(9) }, { level: 0 }));
+    archive.writeUInt32LE(size, archive.indexOf("PK\x01\x02") + 24);
+    return archive;
+  };
+  await refused(home, score("g.npz", declaring("eta.npy", 500e6 + 1)), /g.npz expands to more than 500 MB/);
+  await refused(home, score("g.xlsx", declaring("xl/workbook.xml", 100e6 + 1)), /g.xlsx expands to more than 100 MB/);
+  const workbook = (cell) => {
+    const parts = unzipSync(sample("stamps.xlsx"));
+    const row = `<row r="${cell.replace(/\D/g, "")}"><c r="${cell}"><v>1</v></c></row></sheetData>`;
+    const sheet = strFromU8(parts["xl/worksheets/sheet1.xml"]).replace("</sheetData>", row);
+    return zipSync({ ...parts, "xl/worksheets/sheet1.xml": strToU8(sheet) });
+  };
+  for (const cell of ["E1000001", "XFD1048576"]) {
+    await refused(home, score("g.xlsx", workbook(cell)), /g.xlsx has more than 5000000 cells/);
+  }
+});
+
+Deno.test("a container with too many values, stations or variables is refused by name", async () => {
+  using home = scratch();
+  const score = (name, data) => ["score", "conical-island/A", home.write(name, data), "--no-report"];
+  const { FS } = await h5wasm.ready;
+  const hdf5 = (fill) => {
+    const file = new h5wasm.File("made", "w");
+    fill(file);
+    file.close();
+    return FS.readFile("made");
+  };
+  /** A dataset that is never written takes no room. */
+  const unwritten = (file, name, shape) => {
+    const ones = shape.map(() => 1);
+    const options = { shape: ones, chunks: ones, maxshape: shape.map(() => null) };
+    file.create_dataset({ name, data: Float32Array.of(0), ...options }).resize(shape);
+  };
+  const stations = (times, count) =>
+    hdf5((file) => (unwritten(file, "time", [times]), unwritten(file, "eta", [times, count])));
+  await refused(home, score("g.h5", stations(625_001, 100)), /g.h5: eta has more than 62500000 values/);
+  await refused(home, score("g.h5", stations(2, 100_001)), /g.h5: eta has more than 100000 columns/);
+  const groups = hdf5((file) => Array.from({ length: 10_001 }, (_, i) => file.create_group(`g${i}`)));
+  await refused(home, score("g.h5", groups), /g.h5 has more than 10000 variables and groups/);
 });

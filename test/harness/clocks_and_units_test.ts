@@ -52,6 +52,11 @@ Deno.test("a unit is honoured in any usual spelling and place", async () => {
     "a remark": inUnits("# Time in minutes, elevations in cm\nt,g6,g9,g16,g22", 60, 0.01),
     "a short remark": inUnits("# units: mm\nt,g6,g9,g16,g22", 1, 0.001),
     "a remark on something else": inUnits("# depth in cm: 32\n# run time in hours: 2\nt,g6,g9,g16,g22", 1, 1),
+    "full-width brackets": inUnits(headed("t（min）", (g) => `${g}（cm）`), 60, 0.01).replace("0.36,", "０．３６,"),
+    "every cell": lines([
+      "Time,g6,g9,g16,g22",
+      ...GAUGES.map(([t, ...y]) => [`${t / 60} min`, ...y.map((v) => `${100 * v}cm`)]),
+    ]),
     "flags in words": [inUnits("t,g6,g9,g16,g22", 60, 0.3048), { units: "feet", timeUnit: "minutes" }],
   });
   const ring = lines(["theta_radians,runup (millimeters)", ...RING.map(([a, r]) => [a * Math.PI / 180, 1000 * r])]);
@@ -63,6 +68,8 @@ Deno.test("a unit that is unknown or contradicted is refused", async () => {
   await assert.rejects(scoreText(inUnits(headed("t", (g) => `${g} [10^-3 m]`), 1, 1)), /cannot be converted/);
   await assert.rejects(scoreText(inUnits(headed("t", (g) => `${g}/d`), 1, 1)), /cannot be converted to m/);
   await assert.rejects(score(input("5-clocks-and-units/suffix.csv"), { timeUnit: "ms" }), /in min, but .* as ms/);
+  const mixed = lines(["t,g6,g9,g16,g22", ...GAUGES.map(([t, ...y], i) => [i < 9 ? `${t} s` : `${t / 60} min`, ...y])]);
+  await assert.rejects(scoreText(mixed), /line 2: "21.6 s" is not a number/);
   assert.throws(() => checkReading({ timeUnit: "cm" }), /Unknown unit of time/);
 });
 
@@ -112,6 +119,12 @@ Deno.test("a counter is no clock", async () => {
     scoreText(lines(["step,g6,g9,g16,g22", ...GAUGES.map(([, ...y], i) => [i, ...y])])),
     /counter step/,
   );
+});
+
+Deno.test("a first row that is spoilt, and a clock that is lacking, are named", async () => {
+  const clean = inUnits("t,g6,g9,g16,g22", 1, 1);
+  await assert.rejects(scoreText(clean.replace("21.6", "about 21.6")), /line 2: "about 21.6" is not a number/);
+  await assert.rejects(scoreText(clean.replace(/^[^,]*,/gm, "")), /no column of time/);
 });
 
 Deno.test("where the file says nothing, the hint names the unit", async () => {

@@ -44,6 +44,7 @@ Deno.test("a long table is read in any order of rows and columns, with gauges by
     "the later half first": long("t,gauge,eta", named, [...LONG.slice(400), ...LONG.slice(0, 400)]),
     "the name first": long("station,time,value", ({ t, id, y }) => [`WG ${id}`, t, y]),
     "time last": long("eta [cm];id;time", ({ t, id, y }) => [100 * y, id, t], shuffled(LONG), ";"),
+    "a first time that is lost": long("t,gauge,eta", named).replace("21.6", "NaN"),
     "pandas' melt": long(",t,variable,value", ({ t, id, y }, i) => [i, t, `g${id}`, y]),
     "more fields": long("run,probe,x,t,u,eta", ({ t, id, y }) => ["first", id, id / 2, t, 7 * y, y]),
     "no header": long("", named, LONG, " "),
@@ -166,6 +167,7 @@ Deno.test("a damaged table in a folder is never taken for a stray", async () => 
     ["out.csv", text("3-damage/numpy-repr.csv"), /np.float64/],
     ["out.txt", gauges.replace("30.1,", "\0\0\0"), /turns binary at line 87/],
     ["out.txt", lines(GAUGES.toReversed()), /time runs backwards/],
+    ["out.txt", gauges.replace("21.6", "\0"), /turns binary at line 2/],
     ["out.parquet", "PAR1\0\0\0", /Parquet/],
   ];
   for (const [name, data, cause] of damaged) {

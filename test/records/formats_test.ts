@@ -178,6 +178,11 @@ const LAYOUTS = {
     ),
     {},
   ],
+  "delimited text, from olaFlow": [
+    each((_, n) => `gaugesVOF/GaugeVOF0${n}`, (_, rows) => rows((t, y) => `${t} ${y + 0.25}`)),
+    { gauges, datum: "0.25" },
+    "out/gaugesVOF",
+  ],
   "SCHISM": [{ "staout_1": table((...row) => row.join(" ")), "staout_2": table((t) => `${t} 7 8`) }, {}],
   "XBeach point output": [{
     "pointvars.idx": "zb\nzs\n",
@@ -189,12 +194,12 @@ const LAYOUTS = {
   }, { gauges }],
 };
 
-for (const [title, [files, reading]] of Object.entries(LAYOUTS)) {
+for (const [title, [files, reading, folder = "out"]] of Object.entries(LAYOUTS)) {
   Deno.test(`a folder of ${title} files is recognised and read`, async () => {
     using home = scratch();
     for (const [name, data] of Object.entries(files)) home.write(`out/${name}`, data);
     const notes = new Set();
-    const { g6, g9 } = (await readOutput([home.path("out")], SPECS, reading, notes)).gauges;
+    const { g6, g9 } = (await readOutput([home.path(folder)], SPECS, reading, notes)).gauges;
     assert.deepEqual(
       Array.from(g6.x, (t, i) => [t, g6.y[i], g9.y[i]].map((value) => Number(value.toPrecision(12)))),
       ROWS,
@@ -241,6 +246,8 @@ Deno.test("the real samples of each program are read in place", { ignore: !RECOR
   ]);
   assert.equal((await read("hos-nwt/regular-3d/probes.dat")).length, 6);
   for (const name of ["point001.dat", "point008.dat"]) assert.equal((await read(`xbeach/${name}`))[0].time.length, 901);
+  const reef = await read("reef3d/REEF3D-FNPF-WSF-HG.dat");
+  assert.deepEqual([reef.length, reef[0].time[0], reef[0].values[0]], [3, 0, 4.88803237e-10]);
   const old = await read("geoclaw/old-single-file/fort.gauge");
   assert.deepEqual([old.length, old[0].name, old[0].time.length, old[0].time.at(-1), old[0].values[0]], [
     12,

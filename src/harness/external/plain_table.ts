@@ -34,7 +34,8 @@ export function profileLabel(sheet: Sheet, spec: TableSpec): number | undefined 
   if (spec.kind !== "profile" || expected.length < 3 || !sheet.header) return undefined;
   const found = matchColumns(sheet.header, expected).filter(Boolean);
   if (found.length !== 1 || found[0] !== expected[0]) return undefined;
-  return labelColumn(sheet, expected.slice(1), /^(t\*?|time|phase|section)$/i);
+  const label = labelColumn(sheet, expected.slice(1), /^(t\*?|time|phase|section)$/i);
+  return label?.fitting ? label.column : undefined;
 }
 
 /** Where a sheet has each of the case's columns. */

@@ -82,8 +82,9 @@ class Sorter {
   /** Whether text that is mostly words ends in a table all the same. */
   private isTable(source: Source): boolean {
     if (source.isEmptyTable()) return false;
-    const { lines, words } = source.sheet();
-    return (lines.length >= 10 && !words?.size) || evidentTable(source, this.judged) !== undefined;
+    const { lines, words, preamble } = source.sheet();
+    return (lines.length >= Math.min(10, preamble.length) && !words?.size) ||
+      evidentTable(source, this.judged) !== undefined;
   }
 
   /** @returns Whether it is a table. */
