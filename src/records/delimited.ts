@@ -33,12 +33,14 @@ export function labelColumn(
 ): { column: number; fitting: number } | undefined {
   const { columns, header, words } = sheet;
   if (columns.length < 3 || columns.length > 50) return undefined;
+  // Under a clock that never repeats or goes back, a column of few numbers is a flag or a level of refinement.
+  const clock = columns[isCounter(sheet, 0) ? 1 : 0];
+  const repeats = clock.some((value, row) => value <= clock[row - 1]);
   const found = [...columns.keys()].flatMap((column) => {
     const name = header?.[column].name ?? "";
     const headed = isLabelName(name);
     const placed = position.test(name);
-    if (!headed && !placed && name && !words?.has(column)) return [];
-    if (!headed && !words?.has(column) && columns.slice(0, 1).some(rises) && !isCounter(sheet, 0)) return [];
+    if (!headed && !words?.has(column) && !repeats) return [];
     const labels = labelsIn(sheet, column) ?? [];
     const fitting = matchNames(labels, names).filter(Boolean).length;
     const several = labels.length > 1;
@@ -51,6 +53,21 @@ export function labelColumn(
       : [];
   });
   return found.sort((a, b) => b.merit - a.merit)[0];
+}
+
+/** In a long table with no header: the first column in which one gauge's rows all differ. */
+function likeliestClock({ columns, words }: Sheet, label: number): number {
+  const labelAt = (row: number): string | number => words?.get(label)?.texts[row] ?? columns[label][row];
+  const rows = [...columns[label].subarray(0, 10_000).keys()].filter((row) => labelAt(row) === labelAt(0));
+  const distinct = columns.map((values) => new Set(rows.map((row) => values[row])).size);
+  const most = Math.max(...distinct);
+  return distinct.findIndex((count, column) => column !== label && count > 0.9 * most);
+}
+
+/** The unit in a long table's column of units. Several are joined, and so refused by name. */
+function unitColumn({ header, words }: Sheet): string | undefined {
+  const column = header?.findIndex(({ name }) => /^units?$/i.test(name)) ?? -1;
+  return [...new Set(words?.get(column)?.texts)].slice(0, 3).join(" or ") || undefined;
 }
 
 /** The columns with the names that remarks above the rows give them, if the header gives none. */
@@ -81,7 +98,9 @@ export function delimited(written: Sheet, expected: Expectation): Layout {
   }
   const wide = header?.some(({ name }) => byName(name, names) ?? byNumber(name, names));
   const label = wide && names.length > 1 ? undefined : labelColumn(sheet, names, /^xp?$/i)?.column;
-  const clocks = timeColumns(sheet, axis, label);
+  const clocks = label !== undefined && !header && !stamps
+    ? [likeliestClock(sheet, label)]
+    : timeColumns(sheet, axis, label);
   const [time, ...later] = clocks;
   if (later.length > 0 && time > 0 && later.at(-1) === columns.length - 1 && !isCounter(sheet, 0)) {
     throw new InputError(`${file} has several time columns. Put each before the gauges that it belongs to.`);
@@ -113,5 +132,5 @@ export function delimited(written: Sheet, expected: Expectation): Layout {
     values: columns[gauge.column],
   }));
   const { column, unit } = surfaceAmong(fields, file, variable);
-  return { ...layout, label, gauges: [{ column: column - 1, unit }] };
+  return { ...layout, label, gauges: [{ column: column - 1, unit: unitColumn(sheet) ?? unit }] };
 }

@@ -80,7 +80,9 @@ function onOwnClocks(timed: Timed, gauges: readonly GaugeColumn[]): Timed[] | un
   };
   if (useful.length < 2 || useful.length > 1000) return undefined;
   // One sparse column beside full ones may be a diagnostic, and says nothing of a value that they lack.
-  const sparse = timed.columns.map((values, i) => !gauges[i].spare && isSparse(values));
+  const shareNoRow = timed.time.every((_, row) => useful.filter((values) => !Number.isNaN(values[row])).length < 2);
+  const filled = useful.filter((values) => values.some(Number.isFinite)).length;
+  const sparse = timed.columns.map((values, i) => !gauges[i].spare && ((shareNoRow && filled > 1) || isSparse(values)));
   if (!sparse.includes(true)) return undefined;
   const isElsewhere = (values: Float64Array, row: number): boolean =>
     Number.isNaN(values[row]) && timed.columns.some((other, i) => sparse[i] && !Number.isNaN(other[row]));

@@ -3,7 +3,7 @@ import { gathered, likeRows, splittings } from "./header_lines.ts";
 import { areUnits, statedUnits, unitRow } from "./header_units.ts";
 import { type Heading, headingOf } from "./heading.ts";
 import { byName, byNumber, isCount } from "./names.ts";
-import { counts, rowsFrom, transposed } from "./reshape.ts";
+import { counts, rises, rowsFrom, transposed } from "./reshape.ts";
 import type { Sheet } from "./sheet.ts";
 import { unitOf } from "./unit_names.ts";
 import { bySynonym, isTimeName, mayBeTimeName, surfaceRank } from "./vocabulary.ts";
@@ -44,7 +44,8 @@ function readings(line: string, sheet: Sheet, columns: readonly string[]): Headi
     // The first column may have no heading: R's row numbers, or the clock beside a list of gauges.
     const listsGauges = width > 2 && headings.every(({ name }) => byName(name, columns) ?? byNumber(name, columns));
     const timed = headings.some(({ name }) => mayBeTimeName(name));
-    const numbered = counts(sheet.columns[0]) && fields.length > 1 && (line.includes('"') || sheet.columns[0][0] === 1);
+    const numbered = counts(sheet.columns[0]) && fields.length > 1 &&
+      (line.includes('"') || (timed && rises(sheet.columns[1])));
     return numbered || (listsGauges && !timed) ? [[headingOf(""), ...headings]] : [];
   });
 }

@@ -1,6 +1,7 @@
 /** The ways in which a line above the rows may be a list with one entry for each column. */
 import { splitFields } from "./dialect.ts";
 import type { Sheet } from "./sheet.ts";
+import { unitOf } from "./unit_names.ts";
 
 const MARK = /^\s*(?:[#%!]+|\/\/)\s*/;
 /** "columns:", Tecplot's "VARIABLES =" and the like. */
@@ -20,6 +21,12 @@ function betweenBlanks(text: string): string[] {
   return splitFields(text.replace(/(\S)\s+(?=[[(])/g, "$1"), " ");
 }
 
+/** Each unit joined to the name before it, as in "t min g6 cm". */
+function withUnits(fields: string[]): string[] {
+  const follows = (i: number): boolean => i > 0 && unitOf(fields[i]) !== undefined && !unitOf(fields[i - 1]);
+  return fields.flatMap((field, i) => follows(i) ? [] : follows(i + 1) ? `${field} [${fields[i + 1]}]` : field);
+}
+
 /** A line's fields, if it is separated as the rows are. */
 export function likeRows(line: string, { dialect: { separator } }: Sheet): string[] {
   const text = withoutMark(line);
@@ -36,6 +43,7 @@ export function splittings(line: string, sheet: Sheet): string[][] {
     list.trim().split(/\s{2,}/),
     betweenBlanks(list),
     betweenBlanks(list.replace(/\b(wg|g|gau?ge|probe|station) (?=\d)|\b([tx]) ?= ?/gi, "$1$2")),
+    withUnits(betweenBlanks(list)),
   ]);
   // Gerris and gnuplot's users number their columns, as in "2:g6".
   const bare = (field: string): string => field.replace(/^\d+:\s*/, "").replace(/^'(.*)'$/, "$1");

@@ -26,7 +26,8 @@ function inBrackets(text: string): Parts | undefined {
 /** "time_min", "g6 in cm", "t/s", "timeMs", "g6cm", R's "g6..cm." and "x/d". Only a clock takes a unit of time. */
 function inSuffix(text: string): Parts | undefined {
   const [, name, unit] = text.match(/^(.+?)(?:,? +(?:in +)?|_in_|[_.-]+| *[/,:] *)([\p{L}°]+)\.?$/u) ??
-    text.match(/^(time|[a-su-wz][a-z_ ]*\d+)([a-z]+)$/i) ?? text.match(/^(.*[a-z])([A-Z][a-z]+)$/) ?? [];
+    text.match(/^(t(?=(?:ms|min|hrs?|hours)$)|time|[a-su-wz][a-z_ ]*\d+)([a-z]+)$/i) ??
+    text.match(/^(.*[a-z])([A-Z][a-z]+)$/) ?? [];
   const kind = unitOf(unit)?.kind;
   if (kind && (kind !== "time" || (mayBeTimeName(name) && !/\d\/|=/.test(text)))) return [name, unit];
   const [, above, below] = text.match(/^(.+?) *\/ *(\w+)$/) ?? [];

@@ -45,7 +45,9 @@ async function bytesOf(file: string): Promise<Uint8Array> {
   return isGzip(bytes) ? await gunzip(bytes, file) : bytes;
 }
 
-const stemFor = (file: string): string | undefined => GAUGE_FILE.test(nameOf(file)) ? undefined : stemOf(file);
+function stemFor(file: string, format: string): string | undefined {
+  return format !== "delimited" && GAUGE_FILE.test(nameOf(file)) ? undefined : stemOf(file);
+}
 
 function binarySource(sheet: Sheet, title: string, stem: string | undefined): Source {
   const { file } = sheet;
@@ -62,7 +64,7 @@ function textSource(file: string, format: string, sheets: Sheet[], head: string)
     throw new InputError(`${file} has no rows of numbers${unreadable ? `: ${unreadable}` : ""}.${why}`);
   };
   const isEmptyTable = (): boolean => !first && /^[^{[<\n][^\n]*$/.test(head.trim());
-  return { file, stem: stemFor(file), format, sheet, continuations, isEmptyTable };
+  return { file, stem: stemFor(file, format), format, sheet, continuations, isEmptyTable };
 }
 
 /** A sheet with the times of another file before its columns. Either may have been cut off a row earlier. */
@@ -113,7 +115,7 @@ async function sourcesIn(contents: Contents, file: string, opening: Opening, not
     return contents.tables.map(({ name, sheet }) => {
       const own = name && name !== stemOf(file) ? { ...sheet, file: `${file}:${name}` } : sheet;
       // Most variables are called "eta", and that names no table.
-      const stem = part || (known(name) && !sheet.header) ? name : stemFor(file);
+      const stem = part || (known(name) && !sheet.header) ? name : stemOf(file);
       return { ...binarySource(own, contents.title, stem), part };
     });
   }
@@ -131,7 +133,7 @@ async function sourcesIn(contents: Contents, file: string, opening: Opening, not
     );
     const part = filled.length > 1;
     const own = /^(sheet|tabelle|feuil|hoja|foglio|blad|planilha) ?\d+$/i.test(name) ? undefined : name;
-    sources.push({ ...source, title: "a workbook's sheet", part, stem: part || known(own) ? own : stemFor(file) });
+    sources.push({ ...source, title: "a workbook's sheet", part, stem: part || known(own) ? own : stemOf(file) });
   }
   return sources;
 }
@@ -151,7 +153,7 @@ export async function openSources(files: readonly string[], opening: Opening, no
     throw error instanceof InputError && !(error instanceof NoTable) ? new Unopened(error.message) : error;
   }
   if (opening.format === "xbeach" ? bytes.includes(0) : isPointFile(bytes, file)) {
-    return [binarySource(readPointFile(bytes, file, notes), "XBeach point output", stemFor(file))];
+    return [binarySource(readPointFile(bytes, file, notes), "XBeach point output", stemFor(file, "xbeach"))];
   }
   return [await openText(decode(bytes, file), files, opening.format, notes)];
 }

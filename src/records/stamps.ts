@@ -7,11 +7,14 @@ const DATE = String.raw`(\d{1,4})([-/.])(\d\d?|[a-z]{3})\2(\d{1,4})(?:[T_]|"?[ \
 const TIME = String.raw`(\d+):(\d\d)(?::(\d\d))?(?:\.(\d+)|,(\d+)(?=[;\t" Z]))?`;
 const ZONE = String.raw`(?: ?([AP]M))?(?: ?(?:Z|UTC|GMT)|([+-])(\d\d):?(\d\d))?`;
 const STAMP = new RegExp(String.raw`(?<![\w.:+-])(?:${DATE}|(\d+) days?,? )?${TIME}${ZONE}(?![\w.:])`, "gi");
+/** ISO 8601 without its marks, as in 20240301T235951. */
+const COMPACT = /(?<![\w.])(\d{4})(\d\d)(\d\d)[T_](\d\d)(\d\d)(\d\d)/g;
+const marked = (line: string): string => line.replace(COMPACT, "$1-$2-$3T$4:$5:$6");
 /** Ends the number that replaces a stamp. It has no decimal mark, so every dialect reads it. */
 const NANOSECONDS = "e-00009";
 
 export function hasStamp(line: string): boolean {
-  return line.search(STAMP) >= 0;
+  return marked(line).search(STAMP) >= 0;
 }
 
 /** Whether a field is what `Stamps` made of a stamp. */
@@ -49,22 +52,25 @@ export class Stamps {
   /** The line with a number for each stamp. What is no valid date is left, and so refused as no number. */
   replace(line: string): string {
     let place = 0;
-    return line.replace(STAMP, (stamp, a, _, b, c, days, one, two, three, point, comma, half, sign, zone, zoneRest) => {
-      // Without a date, two parts are minutes and seconds: no benchmark can be sampled by the minute.
-      const short = three === undefined && a === undefined;
-      const [hours, minutes, seconds] = (short ? [0, one, two] : [one, two, three ?? 0]).map(Number);
-      if (seconds > 60 || (minutes > 59 && !short)) return stamp;
-      let value = 3600 * (half ? hours % 12 + (/p/i.test(half) ? 12 : 0) : hours) + 60 * minutes + seconds +
-        Number(`0.${point ?? comma ?? 0}`) + DAY * Number(days ?? 0) -
-        (sign ? Number(`${sign}1`) * (3600 * zone + 60 * zoneRest) : 0);
-      if (a !== undefined) value += DAY * this.daysSinceFirst(daysOf(a, b, c));
-      else {
-        const turn = short ? 3600 : DAY;
-        value += turn * Math.max(0, Math.round(((this.previous[place] ?? value) - value) / turn));
-      }
-      this.previous[place++] = value;
-      return Number.isNaN(value) ? stamp : `${BigInt(Math.round(1e9 * value))}${NANOSECONDS}`;
-    });
+    return marked(line).replace(
+      STAMP,
+      (stamp, a, _, b, c, days, one, two, three, point, comma, half, sign, zone, zoneRest) => {
+        // Without a date, two parts are minutes and seconds: no benchmark can be sampled by the minute.
+        const short = three === undefined && a === undefined;
+        const [hours, minutes, seconds] = (short ? [0, one, two] : [one, two, three ?? 0]).map(Number);
+        if (seconds > 60 || (minutes > 59 && !short)) return stamp;
+        let value = 3600 * (half ? hours % 12 + (/p/i.test(half) ? 12 : 0) : hours) + 60 * minutes + seconds +
+          Number(`0.${point ?? comma ?? 0}`) + DAY * Number(days ?? 0) -
+          (sign ? Number(`${sign}1`) * (3600 * zone + 60 * zoneRest) : 0);
+        if (a !== undefined) value += DAY * this.daysSinceFirst(daysOf(a, b, c));
+        else {
+          const turn = short ? 3600 : DAY;
+          value += turn * Math.max(0, Math.round(((this.previous[place] ?? value) - value) / turn));
+        }
+        this.previous[place++] = value;
+        return Number.isNaN(value) ? stamp : `${BigInt(Math.round(1e9 * value))}${NANOSECONDS}`;
+      },
+    );
   }
 
   /** Of 01/03 and 02/03, only one reading makes neighbouring days, and a run lasts less than a month. */

@@ -7,14 +7,15 @@ import { isCounterName, isTimeName, mayBeTimeName } from "./vocabulary.ts";
 
 const nameAt = ({ header }: Sheet, column: number): string => header?.[column].name ?? "";
 
-/** Whether a column counts rows or steps. One with no name does so only if something after it can be the clock. */
+/** Whether a column counts rows or steps. Unless its name says so, it does only if it comes before the clock. */
 export function isCounter(sheet: Sheet, column: number): boolean {
-  const { columns, lines, stamps } = sheet;
+  const { columns, header, lines, stamps } = sheet;
   const name = nameAt(sheet, column);
-  if (!isCounterName(name) || stamps?.columns.includes(column)) return false;
-  if (name) return columns[column].every(Number.isInteger);
-  if (column > 0 || columns.length < 3 || !counts(columns[0])) return false;
-  return sheet.header?.some(({ name }) => mayBeTimeName(name)) || (lines.length >= 10 && rises(columns[1]));
+  if (stamps?.columns.includes(column)) return false;
+  if (name && isCounterName(name)) return columns[column].every(Number.isInteger);
+  if (column > 0 || columns.length < 3 || mayBeTimeName(name) || header?.[0].unit || !counts(columns[0])) return false;
+  const timed = !name && header?.some((heading) => mayBeTimeName(heading.name));
+  return timed || (lines.length >= 10 && rises(columns[1]));
 }
 
 /** The columns whose names say that they are clocks. A name such as "t.1" or "time_g9" counts if its column rises. */

@@ -48,6 +48,14 @@ Deno.test("a long table is read in any order of rows and columns, with gauges by
     "pandas' melt": long(",t,variable,value", ({ t, id, y }, i) => [i, t, `g${id}`, y]),
     "more fields": long("run,probe,x,t,u,eta", ({ t, id, y }) => ["first", id, id / 2, t, 7 * y, y]),
     "no header": long("", named, LONG, " "),
+    "no header, and time last": long("", ({ t, id, y }) => [y, `g${id}`, t]),
+    "an unusual heading": long("t,which,eta", ({ t, id, y }) => [t, id, y], LONG.toSorted((a, b) => a.id - b.id)),
+    "a column of units": long("t,gauge,value,unit", ({ t, id, y }) => [t, id, 100 * y, "cm"]),
+    "a column each, one after another": long(
+      "t,g6,g9,g16,g22",
+      ({ t, id, y }) => [t, ...IDS.map((own) => own === id ? y : "")],
+      LONG.toSorted((a, b) => a.id - b.id),
+    ),
     "no header or names": long("", ({ t, id, y }) => [id, t, y], LONG, " "),
     "another gauge": long("t,gauge,eta", named, [...LONG, { t: 1, id: 3, y: 1 }, { t: 2, id: 3, y: 1 }]),
     "a program's own numbers": [
@@ -89,6 +97,7 @@ Deno.test("in a file of one gauge and several fields, the header picks the eleva
   await assertAllSame({
     "eta": files((id) => `g${id}.csv`, "t,u,eta", fields),
     "a position first": [files(station, "TSEC,XP,WATL", ({ t, y }) => [t, 9, y]), STATIONS],
+    "a level of refinement": files((id) => `g${id}.csv`, "t,refinement,eta", ({ t, y }) => [t, t < 30 ? 6 : 9, y]),
     "the bed too": files((id) => `wg${id}.csv`, "t,elevation,stage", fields),
     "what is left": files((id) => `g${id}.csv`, "t,u [m/s],h [m]", fields),
     "--variable": [files(station, "t,a,b", fields), { ...STATIONS, variable: "b" }],

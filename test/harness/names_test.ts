@@ -128,6 +128,8 @@ Deno.test("a spare column or gauge spoils nothing", async () => {
     "an index that is passed over": [text("4-names/index-column.csv"), { gauges: ["-", ...STATIONS.gauges] }],
     "a diagnostic, and --gauges": [wide("t,p1,p2,p3,p4,dt", (row) => [...row, 0.1]), STATIONS],
     "Basilisk's five": { ...each((id, rows) => [`WG${id}`, lines(rows, " ")]), WG3: "0 1\n1 2\n" },
+    "names like GeoClaw's": each((id, rows) => [`gauge${id}.txt`, lines(rows)]),
+    "an index with no heading": wide("time WG6 WG9 WG16 WG22", (row, i) => [i, ...row]),
     "longer names": each((id, rows) => [`run2_g${id}.csv`, lines(["time,eta", ...rows])]),
     "a remark in each file": each((id, rows) => [`${"x".repeat(id)}.txt`, lines([`# gauge ${id}`, ...rows])]),
   });
