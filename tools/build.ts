@@ -1,5 +1,5 @@
 /** Bundles the command, its worker and the library into `dist/`, because Deno runs no TypeScript under `node_modules`. */
-import { rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { packagePath } from "../src/package.ts";
 import { reportAssets } from "../src/report/assets.ts";
 import { writeDeclarations } from "./declarations.ts";
@@ -13,5 +13,7 @@ const { success } = await new Deno.Command(Deno.execPath(), {
   stdout: "null",
 }).spawn().status;
 if (!success || !await writeDeclarations(packagePath("dist"))) Deno.exit(1);
+// Its licence asks that every copy carry the whole notice.
+copyFileSync(new URL("../../LICENSE.txt", import.meta.resolve("h5wasm")), packagePath("dist", "h5wasm-licence.txt"));
 writeFileSync(packagePath("dist", "assets.json"), JSON.stringify(reportAssets()));
 writeFileSync(packagePath("dist", "imports.json"), JSON.stringify({ imports: { wavegauge: "./mod.js" } }));

@@ -155,7 +155,10 @@ export async function openSources(files: readonly string[], opening: Opening, no
   if (opening.format === "xbeach" ? bytes.includes(0) : isPointFile(bytes, file)) {
     return [binarySource(readPointFile(bytes, file, notes), "XBeach point output", stemFor(file, "xbeach"))];
   }
-  return [await openText(decode(bytes, file), files, opening.format, notes)];
+  const text = decode(bytes, file);
+  // The bytes can be freed while the text is read.
+  bytes = new Uint8Array();
+  return [await openText(text, files, opening.format, notes)];
 }
 
 /** The first few kilobytes of what a file holds, or none if it cannot be read. */

@@ -116,6 +116,18 @@ Deno.test("a zip member that is larger than it declares is refused", async () =>
   await assert.rejects(scoreText(lying), /larger than it declares/);
 });
 
+Deno.test("an HDF5 heap that the library would walk for ever is refused", async () => {
+  using home = scratch();
+  const damaged = Buffer.from(bytes("by-station.nc"));
+  damaged.fill(0, damaged.indexOf("GCOL") + 16, damaged.indexOf("GCOL") + 32);
+  const child = home.start(["score", "conical-island/A", home.write("heap.nc", damaged)]);
+  const timer = setTimeout(() => child.kill("SIGKILL"), 60_000);
+  const { code, err } = await home.finished(child);
+  clearTimeout(timer);
+  assert.equal(code, 2);
+  assert.match(err, /heap.nc is a netCDF-4 or HDF5 file that is cut short or damaged/);
+});
+
 Deno.test("a damaged container gives an increasing clock or a clear refusal", async () => {
   using home = scratch();
   const specs = { gauges: { kind: "series", columns: { t: "s", g6: "m", g9: "m", g16: "m", g22: "m" } } };
@@ -140,6 +152,6 @@ Deno.test("a damaged container gives an increasing clock or a clear refusal", as
         if (!(error instanceof InputError)) throw error;
       }
     }),
-    { seed: Number(Deno.env.get("SEED") ?? 5), numRuns: Number(Deno.env.get("RUNS") ?? 600) },
+    { seed: 5, numRuns: 600 },
   );
 });

@@ -64,11 +64,12 @@ function ratioHint({ checks, quantities }: Judged): string | undefined {
   } times the references. If their unit is ${unit}, say --units ${unit}.`;
 }
 
-/** No more rows than a trial needs. */
-function thinned(table: Columns): Columns {
+/** No more rows than a trial needs: a few thousand, if the largest step allows. */
+function thinned(table: Columns, maxStep: number = 0): Columns {
   return Object.fromEntries(
     Object.entries(table).map(([name, { x, y, dead }]) => {
-      const stride = Math.ceil(x.length / 20_000);
+      const allowed = Math.floor(0.1 * maxStep * x.length / (x[x.length - 1] - x[0])) || 0;
+      const stride = Math.max(Math.ceil(x.length / 20_000), Math.min(Math.floor(x.length / 3000), allowed));
       const some = (values: ArrayLike<number>): Float64Array =>
         Float64Array.from({ length: Math.ceil(values.length / stride) }, (_, i) => values[i * stride]);
       return [name, { x: some(x), y: some(y), dead }];
@@ -78,7 +79,7 @@ function thinned(table: Columns): Columns {
 
 /** The conventions under which one table loses at least half of its failures, if a quarter of its checks fail. */
 function conventionHints(name: string, whole: Columns, spec: TableSpec, trials: Trials): string[] {
-  let table = thinned(whole);
+  let table = thinned(whole, spec.maxStep);
   const judge = (columns: Columns): Judged => trials.judge({ [name]: columns });
   const first = judge(table);
   const made = [...first.checks.keys()].filter((i) => first.checks[i].status !== "skip");

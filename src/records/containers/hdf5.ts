@@ -1,4 +1,5 @@
 /** The datasets of an HDF5 file, which is what netCDF-4 and MATLAB 7.3 write. */
+import { Buffer } from "node:buffer";
 import { Dataset, File, Group, ready } from "h5wasm";
 import { InputError, messageOf } from "../../errors.ts";
 import { DATA_LIMITS, requireAtMost } from "../../limits.ts";
@@ -12,6 +13,28 @@ const [INTEGER, FLOAT, STRING, COMPOUND] = [0, 1, 3, 6];
 const DEEPEST = 8;
 /** The library's own name for the file, in a file system that it keeps in memory. */
 const PATH = "/input";
+/** The first file on which the library crashed, and did not merely report an error. It cannot be started afresh. */
+let crashedOn: string | undefined;
+
+/**
+ * Text of varying length lies in heaps that have no checksum, and the library walks a damaged one for ever. A heap is
+ * "GCOL", its size at byte 8, and objects of a 16-byte head and padded data. Object 0 is the rest, head included.
+ */
+function requireSoundHeaps(bytes: Uint8Array): void {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const mark = "GCOL\x01";
+  for (let start = buffer.indexOf(mark); start >= 0 && start + 16 <= buffer.length;) {
+    const end = Math.min(start + buffer.readUInt32LE(start + 8), buffer.length);
+    let at = start + 16;
+    while (at + 16 <= end) {
+      const size = buffer.readUInt32LE(at + 8);
+      const step = buffer.readUInt16LE(at) === 0 ? size : 16 + 8 * Math.ceil(size / 8);
+      if (step === 0 || at + step > end) throw new Error("a heap is broken");
+      at += step;
+    }
+    start = buffer.indexOf(mark, at);
+  }
+}
 
 function attributesOf({ attrs }: Dataset): NamedArray["attributes"] {
   const simple = Object.entries(attrs).filter(([, { metadata }]) => [INTEGER, FLOAT, STRING].includes(metadata.type));
@@ -76,6 +99,7 @@ export async function withHdf5<T>(bytes: Uint8Array, file: string, use: (arrays:
   library.FS.writeFile(PATH, bytes, { canOwn: true } as object);
   let opened: File | undefined;
   try {
+    requireSoundHeaps(bytes);
     opened = new File(PATH, "r");
     const found = { arrays: [], visited: 0 };
     collect(opened, 0, file, found);
@@ -87,6 +111,10 @@ export async function withHdf5<T>(bytes: Uint8Array, file: string, use: (arrays:
       throw new InputError(`${file} is compressed with a plug-in of HDF5's. Rewrite it with "nccopy -d 1".`);
     }
     const why = [...message.matchAll(/\(\): (.*)/g)].at(-1)?.[1] ?? "it cannot be decoded";
+    if (crashedOn && crashedOn !== file) {
+      throw new InputError(`${file} cannot be read after the damaged ${crashedOn}. Score it in a call of its own.`);
+    }
+    if (error instanceof WebAssembly.RuntimeError) crashedOn = file;
     throw new InputError(`${file} is a netCDF-4 or HDF5 file that is cut short or damaged: ${why}.`);
   } finally {
     try {
