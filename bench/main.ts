@@ -1,7 +1,7 @@
 /**
  * Speed and memory. `docs/performance.md` gives the method.
  *
- *     deno task bench [runs] [scaling] [score]
+ *     deno task bench [runs] [scaling] [score] [fields]
  */
 import { join } from "node:path";
 import process from "node:process";
@@ -10,6 +10,7 @@ import { linspace } from "../src/measure/series.ts";
 import { packagePath } from "../src/package.ts";
 import { formatCsv } from "../src/records/csv.ts";
 import { markdownTable } from "../src/report/ci/markdown.ts";
+import { FIELDS_CONDITION, writeFields } from "./fields.ts";
 
 interface Usage {
   seconds: number;
@@ -152,6 +153,11 @@ function scaling(): boolean {
   return true;
 }
 
+function scoreUsage(target: string, path: string, out: string): Usage {
+  const call = ["score", target, path, "--out", out, "--baseline", "none"];
+  return usageOf(["--preload", packagePath("bench", "report_usage.ts"), packagePath("src", "cli", "main.ts"), ...call]);
+}
+
 /** The whole `score` command, report included, on four gauges printed with every digit. */
 function score(): boolean {
   const folder = Deno.makeTempDirSync();
@@ -163,13 +169,7 @@ function score(): boolean {
       file,
       formatCsv({ t, g6: pulse(0.015, 31), g9: pulse(0.022, 31.7), g16: pulse(0.02, 33.3), g22: pulse(0.017, 36.5) }),
     );
-    const call = ["score", "conical-island/A", file, "--out", join(folder, "out"), "--baseline", "none"];
-    const { seconds, megabytes } = usageOf([
-      "--preload",
-      packagePath("bench", "report_usage.ts"),
-      packagePath("src", "cli", "main.ts"),
-      ...call,
-    ]);
+    const { seconds, megabytes } = scoreUsage("conical-island/A", file, join(folder, "out"));
     const met = count > 500_000 || (seconds <= 5 && megabytes <= 500);
     return [
       `${count}`,
@@ -184,8 +184,24 @@ function score(): boolean {
   return rows.every((row) => row.at(-1) === "");
 }
 
-const PARTS: Record<string, (unit: number) => boolean> = { runs, scaling, score };
-const chosen = Deno.args.length > 0 ? Deno.args : ["runs", "score"];
+/** The whole `score` command, report included, on a run folder with one large file of fields. */
+async function fields(): Promise<boolean> {
+  const folder = Deno.makeTempDirSync();
+  const run = join(folder, "run");
+  Deno.mkdirSync(run);
+  const rows: string[][] = [];
+  for (const size of [500, 1000, 2000]) {
+    await writeFields(join(run, "results.slf"), 1e6 * size);
+    const { seconds, megabytes } = scoreUsage(FIELDS_CONDITION, run, join(folder, `out-${size}`));
+    rows.push([`${size}`, seconds.toFixed(1), megabytes.toFixed(0), megabytes <= 500 ? "" : "missed"]);
+  }
+  Deno.removeSync(folder, { recursive: true });
+  console.log(markdownTable(["Field file MB", "CPU s", "Peak MB", ""], rows));
+  return rows.every((row) => row.at(-1) === "");
+}
+
+const PARTS: Record<string, (unit: number) => boolean | Promise<boolean>> = { runs, scaling, score, fields };
+const chosen = Deno.args.length > 0 ? Deno.args : ["runs", "score", "fields"];
 if (!chosen.every((name) => Object.hasOwn(PARTS, name))) {
   console.error(`The parts are ${Object.keys(PARTS).join(", ")}.`);
   Deno.exit(2);
@@ -194,5 +210,5 @@ const unit = [yardstick(), yardstick(), yardstick()].sort((a, b) => a - b)[1];
 console.log(`One yardstick is ${unit.toFixed(2)} CPU s.`);
 for (const name of chosen) {
   console.log();
-  if (!PARTS[name](unit)) Deno.exitCode = 1;
+  if (!await PARTS[name](unit)) Deno.exitCode = 1;
 }

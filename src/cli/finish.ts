@@ -47,13 +47,18 @@ export const DECIDING: readonly FlagName[] = [
   "wet-depth",
 ];
 
-export function newResults({ command, positionals, flags }: Call, cases: readonly LoadedCase[], runs: Run[]): Results {
+export function newResults(
+  { command, positionals, flags }: Call,
+  cases: readonly (LoadedCase & { outside?: unknown })[],
+  runs: Run[],
+): Results {
   const definitions = new Set(cases.map(({ definition }) => definition));
   const records = namedRecords(flags) === "none" ? ["--records", "none"] : [];
   return {
     format: FORMAT,
     profile: flags.profile ?? "standard",
-    environment: describeEnvironment(runs.some(({ outside }) => outside)),
+    // The whole plan decides, so that a shard which got none of its external runs still matches the others.
+    environment: describeEnvironment([...cases, ...runs].some(({ outside }) => outside)),
     command: [command, ...positionals, ...flagWords(flags, [...DECIDING, "strict"]), ...records],
     runs,
     sources: Object.assign({}, ...[...definitions].map((definition) => loadReferences(definition).sources)),

@@ -275,3 +275,8 @@ export function runId(run: Pick<Run, "case" | "condition" | "model" | "overrides
 export function isExploratory(run: Pick<Run, "overrides">): boolean {
   return Object.keys(run.overrides ?? {}).length > 0;
 }
+
+/** The seconds that a model took, if they are known. For a model's files, `seconds` is only the time that scoring took. */
+export function costOf({ outside, program, seconds }: Run): number | undefined {
+  return outside ? program?.cpuSeconds : seconds;
+}

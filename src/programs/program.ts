@@ -1,4 +1,4 @@
-/** What an outside program is: its deck, its launch and its output. `docs/adding-a-program.md` walks through one. */
+/** What an outside program is: its deck, its launch and its output. */
 import type { Experiment } from "../experiment/experiment.ts";
 import type { ProgramOutput } from "./fields/output.ts";
 import type { Tank } from "./tank.ts";

@@ -6,6 +6,7 @@ import type { Figure } from "../harness/case/figure.ts";
 import { aboutCase, aboutSource, type LoadedCase } from "../harness/case/load.ts";
 import { concludeCases } from "../harness/judge/verdict.ts";
 import { runId } from "../harness/result_types.ts";
+import { readLeaderboard } from "../harness/results/leaderboard.ts";
 import type { Tables } from "../measure/series.ts";
 import { Records } from "../records/store.ts";
 import { reportAssets } from "./assets.ts";
@@ -15,9 +16,17 @@ import { collect, type Collection, mainFirst, type ResultSet, viewOf } from "./c
 import { markdownHtml } from "./markdown.ts";
 import { type CaseData, CasePage } from "./page/case_page.tsx";
 import { FrontPage } from "./page/front_page.tsx";
+import type { Standings } from "./page/other_programs.tsx";
 import { Document, type Links } from "./page/parts.tsx";
 import { pageName } from "./page_name.ts";
-import { costFigures, genericFigures, historyFigure, refinementFigure, setupFigures } from "./stock_figures.ts";
+import {
+  costFigures,
+  genericFigures,
+  historyFigure,
+  refinementFigure,
+  setupFigures,
+  standingFigures,
+} from "./stock_figures.ts";
 
 export interface ReportOptions {
   /** The definitions at hand, in the order to show them. Other cases get plain plots of their tables. */
@@ -64,6 +73,11 @@ async function caseData(
   const studies = runs.flatMap((run) =>
     (results.convergence ?? []).filter((s) => runId(s) === runId(run)).map((study) => ({ study, run }))
   );
+  const board = loaded?.file ? {} : readLeaderboard();
+  const entries = [...new Set(runs.map(({ condition }) => condition))]
+    .flatMap((condition): Standings["entries"] =>
+      board[`${id}/${condition}`] ? [[condition, board[`${id}/${condition}`]]] : []
+    );
   return {
     id,
     definition,
@@ -74,6 +88,7 @@ async function caseData(
     setup: await charts(id, definition ? setupFigures(definition, views[0], records) : [], []),
     plots: await charts(id, [...own, ...costFigures(runs)], labels),
     refinement: await charts(id, studies.map(({ study, run }) => refinementFigure(study, run)), []),
+    standings: { entries, charts: await charts(id, standingFigures(entries), []) },
     records: [...records.used],
     sources: results.sources ?? {},
   };
@@ -110,7 +125,10 @@ export async function buildReport(sets: readonly ResultSet[], options: ReportOpt
 
   const files = new Map([["assets/wavegauge.js", assets.script], ["assets/wavegauge.css", assets.style]]);
   for (
-    const { stem, svg, spec, csv } of [...history, ...cases.flatMap((c) => [...c.setup, ...c.plots, ...c.refinement])]
+    const { stem, svg, spec, csv } of [
+      ...history,
+      ...cases.flatMap((c) => [...c.setup, ...c.plots, ...c.refinement, ...c.standings.charts]),
+    ]
   ) {
     files.set(`charts/${stem}.svg`, svg).set(`charts/${stem}.vl.json`, spec).set(`charts/${stem}.csv`, csv);
   }

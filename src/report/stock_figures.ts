@@ -6,7 +6,8 @@ import type { Figure, RunView } from "../harness/case/figure.ts";
 import { problemPart } from "../harness/case/solve_and_measure.ts";
 import { deviation } from "../harness/judge/checks.ts";
 import { worstCheck } from "../harness/judge/counts.ts";
-import { type Convergence, labelOf, type Run, runId } from "../harness/result_types.ts";
+import { type Convergence, costOf, labelOf, type Run, runId } from "../harness/result_types.ts";
+import type { Entry } from "../harness/results/leaderboard.ts";
 import { linspace } from "../measure/series.ts";
 import { maximum, minimum } from "../measure/statistics.ts";
 import type { Records } from "../records/store.ts";
@@ -87,7 +88,7 @@ export function genericFigures(runs: readonly Run[], views: readonly RunView[]):
 
 /** Which model is enough: by NRMSD where that tells them apart, and otherwise by the worst check. */
 export function costFigures(runs: readonly Run[]): Figure[] {
-  const timed = runs.filter((run) => !run.outside && Number.isFinite(worstCheck([run])?.used) && run.seconds > 0);
+  const timed = runs.filter((run) => Number.isFinite(worstCheck([run])?.used) && costOf(run)! > 0);
   return [...Map.groupBy(timed, (run) => run.condition)].filter(([, group]) => group.length > 2).slice(0, 2)
     .map(([condition, group]) => {
       const judged = group.map((run) => run.checks.find((c) => c.quantity === "nrmsd/mean" && c.status !== "skip"));
@@ -95,7 +96,7 @@ export function costFigures(runs: readonly Run[]): Figure[] {
         judged.some((check) => check!.status !== "pass");
       const error = (run: Run): number => scored ? run.quantities["nrmsd/mean"] : worstCheck([run])!.used;
       const limit = scored ? judged[0]!.tolerance : 1;
-      const seconds = group.map((run) => run.seconds);
+      const seconds = group.map((run) => costOf(run)!);
       const span = [minimum(seconds) / 1.5, maximum(seconds) * 1.5];
       return {
         kind: "lines",
@@ -106,11 +107,32 @@ export function costFigures(runs: readonly Run[]): Figure[] {
         x: { title: "Time (s)", log: true },
         y: { title: scored ? "Mean NRMSD" : "Worst error / tolerance", log: true },
         traces: [
-          ...group.map((run) => ({ label: labelOf(run), x: [run.seconds], y: [error(run)] })),
+          ...group.map((run) => ({ label: labelOf(run), x: [costOf(run)!], y: [error(run)] })),
           { label: "Limit", kind: "reference", x: span, y: [limit, limit] },
         ],
       };
     });
+}
+
+/** The stored leaderboard's first few conditions that have programs with a cost. */
+export function standingFigures(standings: readonly [string, Entry[]][]): Figure[] {
+  return standings.filter(([, entries]) => entries.some(({ kind }) => kind === "deck")).slice(0, 2).map(
+    ([condition, entries]) => {
+      const timed = entries.filter(({ nrmsd, cpuSeconds }) => nrmsd && cpuSeconds);
+      // Colours would run out, so only our best few models stand beside the programs.
+      const ours = timed.filter(({ kind }) => kind === "built-in").slice(0, 3);
+      return {
+        kind: "lines",
+        id: `leaderboard-${condition}`,
+        title: `Real programs: error against cost, condition ${condition}`,
+        caption: "Programs on their untuned decks, and up to three of our models. Lower and further left is better.",
+        x: { title: "CPU time (s)", log: true },
+        y: { title: "Mean NRMSD", log: true },
+        traces: [...ours, ...timed.filter(({ kind }) => kind === "deck")]
+          .map(({ model, nrmsd, cpuSeconds }) => ({ label: model, x: [cpuSeconds!], y: [nrmsd!] })),
+      };
+    },
+  );
 }
 
 /** The error against the references, and the part of it that is numerical, at each resolution. */

@@ -61,7 +61,13 @@ async function readOwnRun(
       ...tables.gauges || beside.includes("gauges.csv") || !specs.gauges ? [] : output.stations?.files ?? [],
       ...beside.map((name) => join(folder, name)),
     ];
-    const read = files.length > 0 ? await readOutput(files, specs, reading, notes) : {};
+    const read = files.length > 0
+      ? await readOutput(files, specs, reading, notes).catch((error) => {
+        throw placed || !(error instanceof InputError)
+          ? error
+          : new InputError(`${error.message} The grid does not lie on the case's bed. ${advice}`);
+      })
+      : {};
     return { output: { ...toOutput(tables), ...read }, made: recordOf(program, output) };
   } finally {
     output.close?.();

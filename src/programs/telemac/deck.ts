@@ -9,7 +9,10 @@ import { selafinHead, selafinStep, type TriangleMesh } from "./selafin.ts";
 const CODES = { wall: "2 2 2", free: "4 4 4", level: "5 4 4", velocity: "4 6 6" };
 
 /** Each rectangle is cut by a diagonal, and the diagonals alternate so that the mesh favours no direction. */
-function meshOf(columns: readonly number[], rows: readonly number[]): TriangleMesh & { boundary: number[] } {
+export function rectangleMesh(
+  columns: readonly number[],
+  rows: readonly number[],
+): TriangleMesh & { boundary: number[] } {
   const [nx, ny] = [columns.length, rows.length];
   const corners: number[] = [];
   for (let j = 0; j < ny - 1; j++) {
@@ -78,7 +81,7 @@ function steering(tank: Tank, liquidCount: number): string {
 
 export function telemacDeck(tank: Tank): Deck {
   const grid = gradedLines(tank, 2);
-  const mesh = meshOf(grid.x, grid.y);
+  const mesh = rectangleMesh(grid.x, grid.y);
   const field = (value: (x: number, y: number) => number): Float64Array =>
     Float64Array.from(mesh.x, (x, k) => value(x, tank.y ? mesh.y[k] : 0));
   const selafin = (fields: [string, string, Float64Array][]): Uint8Array =>
@@ -87,12 +90,17 @@ export function telemacDeck(tank: Tank): Deck {
       ...selafinStep(0, fields.map(([, , values]) => values)),
     ]);
   const { left, right, bottom, top } = tank.sides;
-  const codes = mesh.boundary.map((point) => {
+  const stated = mesh.boundary.map((point) => {
     const [column, y] = [point % grid.x.length, mesh.y[point]];
     const end = column === 0 ? left : column === grid.x.length - 1 ? right : "wall";
     const flank = point < grid.x.length ? bottom : point >= mesh.x.length - grid.x.length ? top : "wall";
     // A corner is open if either of its sides is.
     return codeOf(end, y) === CODES.wall ? codeOf(flank, y) : codeOf(end, y);
+  });
+  // TELEMAC refuses a wall of one point.
+  const codes = stated.map((code, i) => {
+    const [before, after] = [stated.at(i - 1)!, stated[(i + 1) % stated.length]];
+    return code === CODES.wall && after !== CODES.wall ? before : code;
   });
   // TELEMAC numbers the open stretches itself. Each gets the wave, and only those with its code read it.
   const liquidCount = Math.max(

@@ -11,6 +11,7 @@ import { formatNumber } from "../format.ts";
 import { RunChecks, StudyTable } from "./checks.tsx";
 import { WhatAPassRulesOut } from "./detection.tsx";
 import { Leaderboard } from "./leaderboard.tsx";
+import { OtherPrograms, type Standings } from "./other_programs.tsx";
 import { Charts, Explanation, type Links, plotsAnchor, RecordCredits, Status, Table } from "./parts.tsx";
 
 export interface CaseData {
@@ -25,6 +26,7 @@ export interface CaseData {
   setup: Chart[];
   plots: Chart[];
   refinement: Chart[];
+  standings: Standings;
   /** The raw records that its charts draw. */
   records: RecordEntry[];
   sources: Record<string, Source>;
@@ -123,6 +125,7 @@ export function CasePage({ data, links }: { data: CaseData; links: Links }): VNo
         <Prose html={about.method} />
       </section>
       <WhatAPassRulesOut id={id} />
+      <OtherPrograms standings={data.standings} links={links} />
       <section>
         <h2>Checks</h2>
         {runs.map((run) => (

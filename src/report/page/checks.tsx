@@ -98,6 +98,12 @@ export function RunChecks(props: { run: Run; definition?: Case; open: boolean; c
           ) => [key, typeof value === "number" ? formatNumber(value, 10) : value]),
         )}.
       </p>
+      {run.program && (
+        <p class="quiet">
+          <em>Program:</em> {[run.program.name, run.program.version].join(" ").trim()}
+          {run.program.grid && `, on ${run.program.grid}`}.
+        </p>
+      )}
       {run.notes && <ul class="quiet">{run.notes.map((note) => <li key={note}>{note}</li>)}</ul>}
     </details>
   );

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { toleranceUsed } from "../../harness/judge/checks.ts";
 import { countChecks, describeCounts, worstCheck } from "../../harness/judge/counts.ts";
 import { runVerdict } from "../../harness/judge/verdict.ts";
-import { labelOf, type Run, runId } from "../../harness/result_types.ts";
+import { costOf, labelOf, type Run, runId } from "../../harness/result_types.ts";
 import { mean } from "../../measure/statistics.ts";
 import { Meter, RunStatus, Table } from "./parts.tsx";
 
@@ -55,7 +55,7 @@ export function Leaderboard({ groups }: { groups: readonly [VNode | string, Run[
               <td>
                 <Meter used={worst?.used} known={worst?.check.status === "known"} />
               </td>
-              <td class="number">{run.outside ? "" : run.seconds.toFixed(run.seconds < 1 ? 2 : 1)}</td>
+              <td class="number">{costOf(run)?.toFixed(costOf(run)! < 1 ? 2 : 1)}</td>
             </tr>
           );
         })
