@@ -69,25 +69,26 @@ function onOwnClocks(timed: Timed, gauges: readonly GaugeColumn[]): Timed[] | un
   const useful = timed.columns.filter((_, i) => !gauges[i].spare);
   const isOthers = (values: Float64Array, row: number): boolean =>
     Number.isNaN(values[row]) && useful.some((other) => !Number.isNaN(other[row]));
-  const isSparse = (values: Float64Array): boolean => {
+  const isSparse = (values: Float64Array, isHole: typeof isOthers): boolean => {
     let samples = 0, holes = 0;
     for (let row = 0; row < values.length; row++) {
       if (Number.isNaN(values[row])) continue;
       samples++;
-      if (isOthers(values, row + 1)) holes++;
+      if (isHole(values, row + 1)) holes++;
     }
     return holes >= 8 && holes > samples / 3;
   };
   if (useful.length < 2 || useful.length > 1000) return undefined;
-  // One sparse column beside full ones may be a diagnostic, and says nothing of a value that they lack.
-  const shareNoRow = timed.time.every((_, row) => useful.filter((values) => !Number.isNaN(values[row])).length < 2);
-  const filled = useful.filter((values) => values.some(Number.isFinite)).length;
-  const sparse = timed.columns.map((values, i) => !gauges[i].spare && ((shareNoRow && filled > 1) || isSparse(values)));
-  if (!sparse.includes(true)) return undefined;
+  const apart = timed.time.every((_, row) => useful.filter((values) => !Number.isNaN(values[row])).length < 2) &&
+    useful.filter((values) => values.some(Number.isFinite)).length > 1;
+  if (!apart && !useful.some((values) => isSparse(values, isOthers))) return undefined;
+  const isEmpty = (values: Float64Array, row: number): boolean => Number.isNaN(values[row]);
+  const sparse = timed.columns.map((values, i) => !gauges[i].spare && (apart || isSparse(values, isEmpty)));
+  // A column that is nearly full may lack a value only in a row that a sparse one fills.
   const isElsewhere = (values: Float64Array, row: number): boolean =>
     Number.isNaN(values[row]) && timed.columns.some((other, i) => sparse[i] && !Number.isNaN(other[row]));
   return timed.columns.map((values, i) => {
-    const own = someRows(timed, values, (row) => !(sparse[i] ? isOthers : isElsewhere)(values, row));
+    const own = someRows(timed, values, (row) => !(sparse[i] ? isEmpty : isElsewhere)(values, row));
     return own.time.length > 1 ? own : { ...timed, columns: [values] };
   });
 }

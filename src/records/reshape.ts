@@ -60,7 +60,7 @@ export function transposed(sheet: Sheet): Sheet | undefined {
   }
   if (lines.length < 2) return undefined;
   const names = words?.get(0)?.texts;
-  const named = names !== undefined || Number.isNaN(columns[0][0]);
+  const named = names !== undefined || (Number.isNaN(columns[0][0]) && new Set(columns[0]).size === lines.length);
   const kept = named ? columns.slice(1) : columns;
   const turned = Array.from(lines, (_, row) => Float64Array.from(kept, (column) => column[row]));
   if (!rises(turned[0])) return undefined;

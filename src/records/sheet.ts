@@ -163,7 +163,7 @@ class Reader {
         this.short = { line: number, problem };
         return;
       }
-      const marks = /\d[.,]\d/.test(String(values));
+      const marks = /^\S*\d[.,]\d/.test(String(values));
       throw new InputError(
         `${this.file}, ${problem}${marks ? "; use one decimal mark, and no thousands separator" : ""}.`,
       );
@@ -210,8 +210,8 @@ class Reader {
     this.dropShortRow();
     const filled = values.length - (fields.length - 1 - fields.findLastIndex(Boolean));
     if (this.rows === 0) {
-      // Empty fields at the end are columns only if the header names them.
-      const width = named > filled && named <= values.length ? named : filled;
+      // Empty fields at the end are columns only if the header names them, or later rows fill them.
+      const width = Math.max(filled, ...[named, this.survey.filled].filter((count) => count <= values.length));
       requireAtMost(width, DATA_LIMITS.columns, file, "columns");
       requireAtMost(width * (lines.length - 1), DATA_LIMITS.values, file, "values");
       this.columns = Array.from({ length: width }, () => new Float64Array(lines.length));

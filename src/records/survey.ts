@@ -10,6 +10,8 @@ export interface Survey {
   /** The columns that hold words, such as the gauge's name or a remark, and how many fields a row has. */
   wordy: number[];
   width: number;
+  /** How many of those fields come before the ones that every row leaves empty. */
+  filled: number;
   /** Whether more than one line shows that. */
   repeated: boolean;
 }
@@ -68,8 +70,9 @@ export function survey(text: string, separator?: Dialect["separator"]): Survey {
   const byWidth = Map.groupBy(sample.map((line) => splitFields(line, dialect.separator)), ({ length }) => length);
   const usual = [...byWidth.values()].sort((a, b) => b.length - a.length)[0] ?? [[]];
   const wordy = [...usual[0].keys()].filter((i) => {
-    const filled = usual.map((fields) => fields[i]).filter(Boolean);
-    return filled.filter((field) => isWord(field, dialect)).length > 0.9 * filled.length;
+    const given = usual.map((fields) => fields[i]).filter(Boolean);
+    return given.filter((field) => isWord(field, dialect)).length > 0.9 * given.length;
   });
-  return { dialect, stamped, wordy, width: usual[0].length, repeated: usual.length > 1 };
+  const filled = Math.max(...usual.map((fields) => fields.findLastIndex(Boolean) + 1));
+  return { dialect, stamped, filled, wordy, width: usual[0].length, repeated: usual.length > 1 };
 }

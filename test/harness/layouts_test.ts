@@ -125,6 +125,8 @@ Deno.test("gauges on clocks of their own may share a table, as score stores them
   if (RECORDS) assertClose(run.quantities["nrmsd/mean"], CLEAN.gauges.quantities["nrmsd/mean"], 0.001);
   assertSame(await scoreText(formatCsv(joinOutput(run.output).gauges)), run);
   const rows = text("7-layouts/own-table.csv").split("\n");
+  assertSame(await scoreText(rows.toSpliced(1, 0, "s,m,,,").join("\n")), run);
+  assert.deepEqual((await scoreText(rows.map((row) => row.replace(/,[^,]*$/, "")).join("\n"))).failed, []);
   assert.match((await scoreText(rows.toSpliced(380, 12).join("\n"))).said, /g6 jumps/);
   assert.equal((await scoreText(rows.with(381, rows[381].replace(/,[-\d.e]+/, ",*****")).join("\n"))).verdict, "fail");
 });
@@ -135,6 +137,7 @@ Deno.test("a transposed table is read, with or without names", async () => {
   const backwards = GAUGES.map(([t, ...levels]) => [t, ...levels.reverse()]);
   await assertAllSame({
     "names": turned(backwards, ["time", "g22", "g16", "g9", "g6"]),
+    "a first time that is lost": turned(GAUGES).replace("21.6", "NaN"),
     "an empty corner": turned(backwards, ["", "g22", "g16", "g9", "g6"]),
     "numbers": turned(backwards, ["", 22, 16, 9, 6]),
     "numbers under a word": turned(backwards, ["gauge", 22, 16, 9, 6]),
