@@ -63,7 +63,8 @@ export function survey(text: string, separator?: Dialect["separator"]): Survey {
   const headed = 2 * numeric.length >= lines.length || lines.slice(-3).some((line) => NUMERIC.test(line));
   const rows = headed ? numeric : lines;
   const stride = Math.ceil(rows.length / 150);
-  const some = rows.filter((_, i) => i % stride === 0);
+  // A stride alone could miss some of the gauges that take turns in the rows.
+  const some = rows.filter((_, i) => i < 30 || i % stride === 0);
   const stamped = some.filter(hasStamp).length > some.length / 2;
   const sample = stamped ? some.map((line) => new Stamps().replace(line)) : some;
   const dialect = detectDialect(sample, separator);

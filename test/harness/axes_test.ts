@@ -1,5 +1,6 @@
 /** Axes in other conventions: other turns of the circle, rounding, and dry land. */
 import { unrounded } from "../../src/harness/external/axes.ts";
+import { fillDryLand } from "../../src/harness/external/dry_land.ts";
 import { assert, assertClose } from "../assert.ts";
 import {
   assertAllSame,
@@ -103,5 +104,17 @@ Deno.test("no value beyond the shoreline is the bed, and no value in the water i
     const lost = await scoreText(profiles((x, levels) => [x, ...levels.map((y) => isLost(x) ? NaN : y)]), {}, BEACH);
     assert.equal(lost.verdict, "fail");
     assert.match(lost.said, /has no value/, String(isLost));
+  }
+});
+
+Deno.test("fillDryLand() fills neither a hole in the water on the beach, nor the sea", () => {
+  const x = [-6, -5, -4, -3, -2, -1, 0, 1, 2, 3];
+  const specs = { profile: { kind: "profile", columns: { x: "m", eta: "m" } } };
+  const fill = (
+    y,
+  ) => [...fillDryLand({ profile: { eta: { x, y } } }, specs, () => (at) => -at, new Set()).profile.eta.y];
+  assert.deepEqual(fill([6, NaN, NaN, 3.1, 3, 3, 3, 3, 3, 3]), [6, 5, 4, 3.1, 3, 3, 3, 3, 3, 3]);
+  for (const y of [[6, 5, 5, 5, NaN, 5, 5, 5, 5, 5], [6, 5, 4, 3.1, ...Array(6).fill(NaN)]]) {
+    assert.deepEqual(fill(y), y);
   }
 });
