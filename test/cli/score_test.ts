@@ -16,6 +16,7 @@ Deno.test("score gives one main run under its name, and says that a verdict is p
   assert.deepEqual([run.model, run.role, run.status], ["mine", "main", "pass"]);
   assert.equal(run.checks.find(({ quantity }) => quantity === "peak/g22").status, "skip");
   assert.match((await home.run(2, [...score, file, "--name", "green-naghdi"])).err, /already names a model/);
+  assert.match((await home.run(2, [...score, file, "--name", "Green-NAGHDI"])).err, /already names a model/);
 });
 
 Deno.test("a wrong datum or unit fails with a hint, and passes once declared", async () => {
