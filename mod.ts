@@ -20,7 +20,7 @@ export type { JudgedRun, Judgement, JudgeOptions, ScoreOptions, ValidateOptions 
 export { InputError, Unavailable, Unmeasurable } from "./src/errors.ts";
 export { VERSION } from "./src/package.ts";
 
-export type { Parameter, ParameterSpecs, Value, Values } from "./src/experiment/parameters.ts";
+export type { Limit, Limits, Parameter, ParameterSpecs, Value, Values } from "./src/experiment/parameters.ts";
 export type { Setup, WaveTable } from "./src/experiment/setup.ts";
 export type { TableSpec } from "./src/experiment/tables.ts";
 export {

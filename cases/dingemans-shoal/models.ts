@@ -10,6 +10,10 @@ export const models: Record<string, Use<Problem>> = {
     role: "main",
     cost: { A: 2.5, C: 3 },
     numerics: ({ period }) => ({ modes: 256, steps: Math.max(24, Math.round(20 * period)) }),
+    limits: ({ period }: Problem) =>
+      period > 1.5 && period < 3
+        ? { amplitude: { max: 0.02, reason: "higher waves of this period break on the bar", numerical: true } }
+        : undefined,
   }),
   "high-order-boussinesq": use(highOrderBoussinesq, { cost: 3.5, numerics: { spacing: 0.04, step: 0.025 } }),
   "two-layer": use(twoLayer, { cost: 3, numerics: { spacing: 0.025, step: 0.025 } }),

@@ -59,6 +59,15 @@ export const newtonCg = defineModel<Problem, Numerics>({
     condition === "gamma-0.015"
       ? { cells: 128, points: 256 }
       : { cells: gamma < 0.045 ? 128 : 64, points: gamma === 0.054 ? 64 : 128 },
+  limits: (_, condition) => ({
+    gamma: condition === "gamma-0.054"
+      ? {
+        min: 0.05271,
+        max: 0.05985,
+        reason: "this branch turns back below that range, and shrinks to a steady state above it",
+      }
+      : { max: 0.01505, reason: "this branch is lost just above 0.01505" },
+  }),
   cost: { "gamma-0.054": 0.3, "gamma-0.015": 9 },
   refinement: {
     order: "spectral",

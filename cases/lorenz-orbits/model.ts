@@ -1,5 +1,6 @@
 /** Newton-CG on the Lorenz equations: where the first guesses come from, and how they reach other values of r. */
 import { messageOf } from "../../src/errors.ts";
+import type { Limits } from "../../src/experiment/parameters.ts";
 import { linspace, type Tables } from "../../src/measure/series.ts";
 import { defineModel } from "../../src/models/model.ts";
 import {
@@ -21,6 +22,9 @@ type Numerics = { points: number };
 
 /** The subcritical Hopf bifurcation, σ(σ + b + 3)/(σ − b − 1). */
 export const HOPF = 470 / 19;
+
+/** The last r that continuation reaches, for the words of the conditions whose branches fold. */
+const FOLDS = { LLR: 100.5, LLLR: 71.4, LLRR: 165 };
 
 const powerOfTwoAbove = (n: number): number => 2 ** Math.ceil(Math.log2(n));
 
@@ -99,6 +103,11 @@ export const newtonCg = defineModel<Problem, Numerics>({
     // Orbits sharpen as they near the origin: at low r, and after a long stay on one side.
     const letters = condition === "census" ? longest : word.length, sharp = r < 20 || r > 40 || letters > 9;
     return { points: powerOfTwoAbove((condition === "census" ? 128 : 256) * letters) * (sharp ? 2 : 1) };
+  },
+  limits({ word }: Problem, condition: string): Limits<Problem> | undefined {
+    const last = condition !== "census" &&
+      Object.entries(FOLDS).find(([known]) => canonical(known) === canonical(word));
+    return last ? { r: { max: last[1], reason: `the branch of ${word} turns back there` } } : undefined;
   },
   cost: { hopf: 0.1, LR: 0.2, LLR: 0.2, LLLR: 0.2, LLRR: 0.2, census: 5 },
   refinement: { order: "spectral", factors: [0.5, 1, 2], apply: (p, factor) => ({ points: p.points * factor }) },

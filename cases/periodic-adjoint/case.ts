@@ -47,6 +47,10 @@ export default defineCase<Problem>({
     cells: { default: 32, description: "Cells along the tube", min: 8, max: 256, integer: true },
     steps: { default: 100, description: "Time steps in a period", min: 20, max: 1600, integer: true },
   },
+  validate: ({ b2, cells }) =>
+    b2 * cells > 0.8
+      ? "b2 times cells must be at most 0.8, or the piston crushes its first cell at the start"
+      : undefined,
   conditions: {
     gradient: { title: "Gradients of work and impulse" },
     acoustic: { title: "The acoustic limit", parameters: { a1: 1e-4, b2: 0, cells: 128, steps: 400 } },

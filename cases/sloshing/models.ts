@@ -8,11 +8,19 @@ import type { Problem } from "./setup.ts";
 
 const COMPARISON = { profile: "full", cost: 0.3 } as const;
 
+/** The largest amplitude that was seen to run. Shaking builds a wave up for longer the nearer it is to resonance. */
+function steepest({ length, depth, frequency }: Problem): number {
+  return frequency > 0 ? length * Math.max(0.003, 0.12 * Math.abs(1 - frequency)) : 0.4 * depth;
+}
+
 export const models: Record<string, Use<Problem>> = {
   "spectral-tank": use(spectralTank, {
     role: "main",
     cost: 0.2,
     numerics: { modes: 32, steps: 100 },
+    limits: (problem) => ({
+      amplitude: { max: steepest(problem), reason: "the wave steepens until it breaks", numerical: true },
+    }),
     refinement: { order: 2, factors: [0.5, 1, 2] },
   }),
   "dirichlet-neumann": use(dirichletNeumann, COMPARISON),

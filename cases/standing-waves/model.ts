@@ -136,6 +136,9 @@ export const shooting = defineModel<Problem, Numerics>({
       ? { points: 256, modes: 44, steps: 32, clustering: 0.4 }
       : { points: 128, modes: 32, steps: 20, clustering: 0.5 };
   },
+  limits: ({ c1 }: Problem) => ({
+    depth: { min: -c1 / 0.25, reason: "so high a wave on shallow water needs more modes", numerical: true },
+  }),
   cost: {
     "deep": 1,
     "deep-0.26": 1.3,

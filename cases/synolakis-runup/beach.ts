@@ -1,9 +1,9 @@
 /** The beach and its waves. Lengths are in depths d and times in √(d/g); x grows seaward from the still shoreline. */
 import { longWaveDecay } from "../../src/experiment/solitary.ts";
 
-export type Problem = { height: number };
+export type Problem = { height: number; slope: number };
 
-/** The beach rises 1 in this. */
+/** The laboratory's beach rises 1 in this. */
 export const RUN = 19.85;
 
 /** The laboratory's usual depth [m]. */
@@ -19,23 +19,33 @@ export const PROFILE_TIMES: Record<string, number[]> = {
   "breaking": [15, 20, 25, 30],
 };
 
-export function bed(x: number): number {
-  return Math.max(-1, -x / RUN);
+export function bed(x: number, slope: number): number {
+  return Math.max(-1, -x / toeOf(slope));
+}
+
+/** Where the beach meets the flat bed. */
+export function toeOf(slope: number): number {
+  return 1 / slope;
 }
 
 /** X₁, where the crest starts: the surface at the toe of the beach is then a twentieth of the height. */
-export function crestOf(height: number): number {
-  return RUN + Math.acosh(Math.sqrt(20)) / longWaveDecay(height, 1);
+export function crestOf({ height, slope }: Problem): number {
+  return toeOf(slope) + Math.acosh(Math.sqrt(20)) / longWaveDecay(height, 1);
 }
 
-/** A domain that holds the highest run-up, and all but a millionth of the wave's tail. */
-export function extent(height: number): [number, number] {
-  return [-RUN * (0.05 + 1.8 * Math.sqrt(height)), crestOf(height) + 7 / longWaveDecay(height, 1)];
+/**
+ * A domain that holds the highest run-up, all but a millionth of the wave's tail, and the scored stretch of the profiles.
+ * A steeper beach than the laboratory's keeps its length, since waves that break late run higher.
+ */
+export function extent(problem: Problem): [number, number] {
+  const { height, slope } = problem;
+  const inland = Math.max(RUN, toeOf(slope)) * (0.05 + 1.8 * Math.sqrt(height));
+  return [-Math.max(3.5, inland), Math.max(21, crestOf(problem) + 7 / longWaveDecay(height, 1))];
 }
 
 /** A time by which the water has passed its highest. */
-export function duration(height: number): number {
-  return crestOf(height) + 32;
+export function duration(problem: Problem): number {
+  return crestOf(problem) + 32 * Math.max(1, toeOf(problem.slope) / RUN);
 }
 
 /**
@@ -52,8 +62,8 @@ export function snapshotTimes(condition: string): number[] {
 }
 
 /** Where profiles are given: every 0.1 over the scored stretch, as the benchmark asks, and every 0.25 beyond x = 20. */
-export function profilePlaces(height: number): number[] {
-  const [from, to] = extent(height);
+export function profilePlaces(problem: Problem): number[] {
+  const [from, to] = extent(problem);
   const places: number[] = [];
   for (let n = 2 * Math.ceil(10 * from); n <= 20 * to; n += n < 400 ? 2 : 5) places.push(n / 20);
   return places;

@@ -15,6 +15,7 @@ import {
   type Problem,
   PROFILE_TIMES,
   profilePlaces,
+  RUN,
   snapshotTimes,
 } from "./beach.ts";
 import { figures } from "./figures.ts";
@@ -25,13 +26,14 @@ import { models } from "./models.ts";
 const EDGE = { kind: "series", gauges: [], interval: 0.1 } as const;
 
 /** One wave. Those of the curve have no profiles. */
-function beach(height: number, condition: string): Description {
-  const [from, to] = extent(height);
+function beach(problem: Problem, condition: string): Description {
+  const { height, slope } = problem;
+  const [from, to] = extent(problem);
   const times = condition === "curve" ? [] : snapshotTimes(condition);
   const profiles: Probe = {
     kind: "profiles",
     description: "Surface level over d against x/d, at the time in each column's name; the bed level where it is dry",
-    x: profilePlaces(height),
+    x: profilePlaces(problem),
     times: Object.fromEntries(times.map((time) => [`t${time}`, time])),
     maxStep: 1,
   };
@@ -49,17 +51,17 @@ function beach(height: number, condition: string): Description {
     scale: LABORATORY_DEPTH,
     gravity: 1,
     depth: 1,
-    bed,
+    bed: (x) => bed(x, slope),
     sides: { left: "wall", right: "wall" },
     initial: {
       kind: "solitary",
       form: "long-wave",
       height,
-      crest: crestOf(height),
+      crest: crestOf(problem),
       direction: -1,
       samples: linspace(0, to, 1001),
     },
-    duration: Math.max(duration(height), ...times),
+    duration: Math.max(duration(problem), ...times),
     ...condition === "analytic" ? { theory: "shallow-water", features: ["shoreline"] } : real,
     wetDepth: WET_DEPTHS.thin / LABORATORY_DEPTH,
     wetDepthFit: WET_DEPTH_FITS.thin,
@@ -83,9 +85,9 @@ function beach(height: number, condition: string): Description {
   };
 }
 
-function curve(example: number): Batch<Description> {
+function curve(example: Problem): Batch<Description> {
   return {
-    runs: Object.fromEntries(HEIGHTS.map((height) => [height, beach(height, "curve")])),
+    runs: Object.fromEntries(HEIGHTS.map((height) => [height, beach({ ...example, height }, "curve")])),
     example: beach(example, "curve"),
     tables: {
       "runup": {
@@ -123,8 +125,9 @@ export default defineExperimentCase<Problem>({
       default: 0.0185,
       description: "Wave height over the depth; the condition curve has twelve of its own",
       min: 0.002,
-      max: 0.7,
+      max: 0.78,
     },
+    slope: { default: 1 / RUN, description: "Tangent of the beach's angle", min: 0.01, max: 0.4 },
   },
   conditions: {
     "analytic": { title: "H/d = 0.019, no dispersion or friction", parameters: { height: 0.019 }, profile: "quick" },
@@ -132,7 +135,7 @@ export default defineExperimentCase<Problem>({
     "breaking": { title: "H/d = 0.3", parameters: { height: 0.3 }, profile: "quick" },
     "curve": { title: "Twelve heights, H/d = 0.005 to 0.6" },
   },
-  experiment: ({ height }, condition) => condition === "curve" ? curve(height) : beach(height, condition),
+  experiment: (problem, condition) => condition === "curve" ? curve(problem) : beach(problem, condition),
   models,
   quantities,
   records: ["simple-beach"],

@@ -8,7 +8,7 @@ import {
   type View,
 } from "../../src/harness/case/figure.ts";
 import type { Records } from "../../src/records/store.ts";
-import { bed, HEIGHTS, type Problem, PROFILE_TIMES, RUN } from "./beach.ts";
+import { bed, HEIGHTS, type Problem, PROFILE_TIMES, RUN, toeOf } from "./beach.ts";
 import { BREAKING_HEIGHT, fittedRunup, profilePath, recordedProfile, RUNUP_RECORD } from "./laboratory.ts";
 
 function curve(runs: RunView<Problem>[], records: Records): Figure {
@@ -34,24 +34,33 @@ function curve(runs: RunView<Problem>[], records: Records): Figure {
   };
 }
 
+/** Results that were stored without a slope have the laboratory's. */
+function slopeOf({ parameters }: RunView<Problem>): number {
+  return parameters.slope ?? 1 / RUN;
+}
+
 /** Leaves out the stretch where a profile only follows the dry beach. */
-function wetPart(trace: Trace): Trace {
-  const wet = (i: number): boolean => trace.y[i] > bed(trace.x[i]) + 1e-4;
+function wetPart(trace: Trace, slope: number): Trace {
+  const wet = (i: number): boolean => trace.y[i] > bed(trace.x[i], slope) + 1e-4;
   return { ...trace, y: Array.from(trace.y, (level, i) => wet(i) || wet(i + 1) ? level : NaN) };
 }
 
 function profiles(condition: string, runs: RunView<Problem>[], records: Records): Figure {
   const analytic = condition === "analytic";
   const { height } = runs[0].parameters;
+  const slope = slopeOf(runs[0]);
   const top = Math.min(5.5 * height, 1.15 * fittedRunup(height) + 0.02);
   const bottom = -0.4 * top;
   const traces = PROFILE_TIMES[condition].filter((time) => !analytic || time % 10 === 5).flatMap((time) => {
     const panel = `t = ${time}`;
-    const ground = [-RUN * top, -RUN * bottom];
+    const ground = [-toeOf(slope) * top, -toeOf(slope) * bottom];
     const found: Trace[] = [
-      { label: "Beach", kind: "bed", x: ground, y: ground.map(bed), panel },
-      ...runs.flatMap((run) => modelTraces([run], "profiles", `t${time - (run.quantities.shift ?? 0)}`, { panel }))
-        .map(wetPart),
+      { label: "Beach", kind: "bed", x: ground, y: ground.map((x) => bed(x, slope)), panel },
+      ...runs.flatMap((run) =>
+        modelTraces([run], "profiles", `t${time - (run.quantities.shift ?? 0)}`, { panel }).map((trace) =>
+          wetPart(trace, slopeOf(run))
+        )
+      ),
     ];
     if (!records.has(profilePath(condition, time))) return found;
     const { x, y } = recordedProfile(records, condition, time);
@@ -66,7 +75,7 @@ function profiles(condition: string, runs: RunView<Problem>[], records: Records)
     title: `Surface profiles, ${condition} wave, H/d = ${height}`,
     caption: "The wave comes from the right. Times are in √(d/g)" +
       (analytic ? "." : ", on the laboratory's clock: each model is shifted once for all profiles."),
-    x: { title: "Distance from the still shoreline x/d", domain: [-RUN * top, 20] },
+    x: { title: "Distance from the still shoreline x/d", domain: [-toeOf(slope) * top, 20] },
     y: { title: "Elevation η/d", domain: [bottom, top] },
     traces,
   };

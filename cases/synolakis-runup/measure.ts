@@ -6,7 +6,7 @@ import { scoreZigzag, ZIGZAG } from "../../src/harness/case/gauge_scores.ts";
 import type { Measurement } from "../../src/harness/case/measurement.ts";
 import { cut, interpolate, type Series } from "../../src/measure/series.ts";
 import { maxError, maximum, mean, misfit, nrmsd } from "../../src/measure/statistics.ts";
-import { bed, extent, HEIGHTS, type Problem, PROFILE_TIMES, RUN, shifts } from "./beach.ts";
+import { bed, extent, HEIGHTS, type Problem, PROFILE_TIMES, shifts, toeOf } from "./beach.ts";
 import { figuresOf, fittedRunup, recordedProfile, riseTime, stretch } from "./laboratory.ts";
 
 /** The highest level of a shoreline that is seen to rise and to fall again. */
@@ -20,9 +20,9 @@ function runup(shoreline: Series): number {
 /** The volume above still water and above the dry beach, by the trapezium rule. */
 function displaced(m: Measurement<Problem>, time: number): number {
   const { x, y } = cut(m.series("profiles", `t${time}`));
-  const end = Math.floor(extent(m.problem.height)[1]);
+  const end = Math.floor(extent(m.problem)[1]);
   if (x[x.length - 1] < end) throw new Unavailable("output", `the profiles do not reach x = ${end}, as mass needs`);
-  const excess = y.map((level, i) => level - Math.max(0, bed(x[i])));
+  const excess = y.map((level, i) => level - Math.max(0, bed(x[i], m.problem.slope)));
   return excess.reduce((sum, value, i) => i > 0 ? sum + (x[i] - x[i - 1]) * (value + excess[i - 1]) / 2 : 0, 0);
 }
 
@@ -61,7 +61,8 @@ function measureProfiles(m: Measurement<Problem>): void {
   scoreZigzag(m, figures.gauges, (column) => cut(m.series("profiles", column), ...ends(column)));
   m.put("height-error", () => {
     const start = m.series("profiles", "t0");
-    return maximum(cut(start, RUN, Math.max(RUN, start.x[start.x.length - 1])).y) / m.problem.height - 1;
+    const toe = toeOf(m.problem.slope);
+    return maximum(cut(start, toe, Math.max(toe, start.x[start.x.length - 1])).y) / m.problem.height - 1;
   });
   m.put("mass-error", () => {
     const start = displaced(m, 0);
@@ -116,8 +117,9 @@ export function measure(m: Measurement<Problem>): void {
   if (m.condition === "curve") return measureCurve(m);
   m.put("runup", () => runup(m.series("shoreline", "level")));
   m.put("rise", () => riseTime(cut(m.series("shoreline", "level"))));
-  // A body that slides up the slope to the height R is at R (1 − s²) a time s RUN √(2R) before it stops.
-  m.put("rise/ballistic", () => m.get("rise") / (RUN * Math.sqrt(2 * m.get("runup")) * (Math.sqrt(0.75) - 0.5)));
+  // A body that slides up the slope to the height R is at R (1 − s²) a time s √(2R)/slope before it stops.
+  const slide = (): number => toeOf(m.problem.slope) * Math.sqrt(2 * m.get("runup"));
+  m.put("rise/ballistic", () => m.get("rise") / (slide() * (Math.sqrt(0.75) - 0.5)));
   scoreZigzag(m, ["level"], (column) => cut(m.series("shoreline", column)));
   if (m.has("other-wet-depth")) m.put("runup-at-2.7mm", () => maximum(m.column("other-wet-depth", "thick")));
   measureProfiles(m);

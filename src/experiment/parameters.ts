@@ -31,3 +31,18 @@ export interface Parameter<T extends Value = Value> {
 
 /** The description of each of some parameters. */
 export type ParameterSpecs<P extends Values> = { [K in keyof P]: Parameter<P[K]> };
+
+/** The part of a parameter's range in which one model works. */
+export interface Limit {
+  /** The least value that works, if that is not the parameter's own `min`. */
+  min?: number;
+  /** The greatest value that works, if that is not the parameter's own `max`. */
+  max?: number;
+  /** What goes wrong beyond it, as a clause: "the branch turns back". */
+  reason: string;
+  /** It was found with the default numerical parameters, so it is lifted for a user who sets any of them. */
+  numerical?: boolean;
+}
+
+/** Limits by the name of their parameter. */
+export type Limits<P extends Values = Values> = { [K in keyof P]?: Limit };

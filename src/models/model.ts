@@ -1,5 +1,5 @@
 /** What a model is. */
-import type { ParameterSpecs, Values } from "../experiment/parameters.ts";
+import type { Limits, ParameterSpecs, Values } from "../experiment/parameters.ts";
 import type { Tables } from "../measure/series.ts";
 
 /** The sizes of the suite, each of which holds the one before. */
@@ -42,6 +42,8 @@ export interface Model<P extends Values = Values, N extends Values = Values> {
   parameters: ParameterSpecs<N>;
   /** Numerical defaults that depend on the problem. */
   defaults?(problem: P, condition: string): Partial<N>;
+  /** Where it works on only a part of the range of a problem's parameter. Other values are refused before any run. */
+  limits?(problem: P, condition: string): Limits<P> | undefined;
   /** Expected CPU seconds at the defaults, for all conditions or for each. Orders, shards and time-limits runs. */
   cost: number | Record<string, number>;
   /** How `converge` refines it. Without this it is not refined. */

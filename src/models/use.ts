@@ -2,7 +2,7 @@
 import { Unavailable } from "../errors.ts";
 import type { Batch, Experiment } from "../experiment/experiment.ts";
 import { recordFlow } from "../experiment/flow.ts";
-import type { Parameter, Value, Values } from "../experiment/parameters.ts";
+import type { Limits, Parameter, Value, Values } from "../experiment/parameters.ts";
 import { needsShoreline } from "../experiment/probes.ts";
 import type { Tables } from "../measure/series.ts";
 import type { Model, Refinement, SolveContext } from "./model.ts";
@@ -13,6 +13,8 @@ export interface UseOptions<P, T>
   extends Partial<Pick<Model, "role" | "cost" | "profile" | "conditions" | "title" | "description">> {
   /** Defaults for its parameters in place of those that it derives, and values for its options. */
   numerics?: Partial<T> | ((problem: P, condition: string) => Partial<T>);
+  /** Where it works on only a part of the range of a problem's parameter. */
+  limits?(problem: P, condition: string): Limits<P & Values> | undefined;
   /** What differs from the solver's own refinement, or `false` for none. */
   refinement?: Partial<Pick<Refinement, "order" | "factors">> | false;
 }

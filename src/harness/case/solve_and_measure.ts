@@ -7,9 +7,11 @@ import type { Run } from "../result_types.ts";
 import { type Case, describeQuantity } from "./define.ts";
 import { Measurement, type Output, toOutput } from "./measurement.ts";
 
-/** The part of a run's parameters that belongs to the problem. */
+/** The part of a run's parameters that belongs to the problem. A run that is older than a parameter had its default. */
 export function problemPart(definition: Case, parameters: Values): Values {
-  return Object.fromEntries(Object.keys(definition.parameters).map((key) => [key, parameters[key]]));
+  return Object.fromEntries(
+    Object.entries(definition.parameters).map(([key, spec]) => [key, parameters[key] ?? spec.default]),
+  );
 }
 
 /** The records that drive a condition. @throws {Unavailable} If one is not there. */

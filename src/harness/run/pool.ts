@@ -66,7 +66,12 @@ function timeLimit(planned: PlannedRun, jobs: number): number {
   return Math.ceil(Math.max(120, 20 * planned.cost) * (isExploratory(planned) ? 10 : 1) * crowding);
 }
 
-async function runBuiltIn(planned: PlannedRun, folder: string, options: RunOptions): Promise<Outcome> {
+/** Makes one run in a worker process, which writes its tables into `folder`. */
+export async function runBuiltIn(
+  planned: PlannedRun,
+  folder: string,
+  options: Pick<RunOptions, "records" | "timeout" | "jobs">,
+): Promise<Outcome> {
   const { condition, model, solverFile, parameters } = planned;
   const records = options.records.folder;
   const job: Job = { case: planned.file ?? planned.case, condition, model, solverFile, parameters, records, folder };
