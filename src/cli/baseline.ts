@@ -1,11 +1,12 @@
 /** `wavegauge baseline` */
 import { existsSync } from "node:fs";
+import { basename } from "node:path";
 import { InputError } from "../errors.ts";
 import { writeAtomically } from "../files.ts";
 import { acceptResults } from "../harness/judge/baseline.ts";
 import { compareResults } from "../harness/judge/compare.ts";
 import { conclude } from "../harness/judge/verdict.ts";
-import { formatResults, readResults, resultsPath } from "../harness/results/file.ts";
+import { formatResults, readResults, RESULTS_FILE, resultsPath } from "../harness/results/file.ts";
 import { realPath } from "../harness/results/paths.ts";
 import { plural } from "../plural.ts";
 import type { Call } from "./arguments.ts";
@@ -18,7 +19,9 @@ export function run({ positionals: [folder], flags }: Call): number {
   const results = readResults(folder);
   const file = resultsPath(flags.baseline ?? defaultBaseline());
   const old = existsSync(file) ? readResults(file) : undefined;
-  const holdsResults = old?.runs.some(({ tables, fingerprint }) => fingerprint || Object.keys(tables).length > 0);
+  // A copy of results under another name is a baseline like any other.
+  const holdsResults = basename(file) === RESULTS_FILE &&
+    old?.runs.some(({ tables, fingerprint }) => fingerprint || Object.keys(tables).length > 0);
   if (holdsResults || realPath(file) === realPath(resultsPath(folder))) {
     throw new InputError(
       `${file} holds results, and is no baseline. Name a file of its own, such as ${defaultBaseline()}.`,

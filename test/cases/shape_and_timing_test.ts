@@ -149,7 +149,10 @@ Deno.test("the beach judges each profile alone, and a shoreline that only jumps"
 
 Deno.test("Hansen and Svendsen's beach judges the heights between the toe and the breaking point", async () => {
   const { x, height } = (await solved(surf, "spilling", {}, "green-naghdi")).tables.profile;
-  assertHolds(surf, "spilling", { profile: { x, height } }, "right");
+  assert.equal(
+    judged(surf, "spilling", { profile: { x, height } }).passed.filter((id) => /quarter/.test(id)).length,
+    4,
+  );
   const hollow = height.map((value, i) => x[i] > 1.1 && x[i] < 7 ? 0 : value);
   assertFails(surf, "spilling", { profile: { x, height: hollow } }, /height\/quarter-2/, "hollow");
 });

@@ -40,10 +40,16 @@ Deno.test("the example solver runs on every flume that suits it, as a main model
     assert.deepEqual([model, role], ["long-waves", "main"]);
     assert.ok(!checks.some(({ quantity, status }) => status === "known" || quantity.startsWith("own-speed")));
   }
-  for (const run of runs.filter(({ condition }) => RECORDS && condition.startsWith("linear-"))) {
-    assert.equal(run.status, "pass");
-  }
 });
+
+Deno.test(
+  "the example solver meets linear theory once it resolves the sharpest wave",
+  { ignore: !RECORDS },
+  async () => {
+    const targets = ["A", "B", "C"].map((wave) => `composite-beach/linear-${wave}`);
+    assert.equal((await validate(targets, { model: SOLVER, set: { cells: 3200 }, records: RECORDS })).verdict, "pass");
+  },
+);
 
 Deno.test("the command runs a solver's file, takes its parameters, reports it, and sees an edit on --resume", async () => {
   using home = scratch();

@@ -18,7 +18,10 @@ Deno.test("the example of docs/adding-a-case.md passes, and its control fails", 
   const squeezed = (text) => text.replace(/\s+/g, "");
   const excerpts = [...readFileSync(packagePath("docs", "adding-a-case.md"), "utf8").matchAll(/```ts\n(.*?)```/gs)];
   assert.ok(excerpts.length > 0);
-  for (const [, code] of excerpts) assert.ok(squeezed(readFileSync(SEICHE, "utf8")).includes(squeezed(code)), code);
+  const examples = [SEICHE, packagePath("docs", "examples", "wall.ts")].map((file) =>
+    squeezed(readFileSync(file, "utf8"))
+  );
+  for (const [, code] of excerpts) assert.ok(examples.some((text) => text.includes(squeezed(code))), code);
 });
 
 Deno.test("validate --json prints results.json alone, and the same for any --jobs", async () => {
