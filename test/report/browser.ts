@@ -1,5 +1,5 @@
 /** Opens a report's pages in Chromium, and notes all that a reader should never meet. */
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { CHROMIUM, launchChromium } from "../../tools/chromium.ts";
 import { assert } from "../assert.ts";
@@ -30,12 +30,14 @@ export async function openBrowser(options = {}) {
         assert.ok(marks > 0, `${file}: ${await figure.getAttribute("data-name")} is empty`);
       }
     }
-    const links = await page.$$eval(
-      "a[href]",
-      (all) => all.map((a) => [a.href, !a.hash || !!document.getElementById(a.hash.slice(1))]),
-    );
-    for (const [href, anchored] of links.filter(([href]) => href.startsWith("file:"))) {
-      assert.ok(anchored && existsSync(fileURLToPath(href)), `dead link ${href}`);
+    const links = await page.$$eval("a[href]", (all) => all.map((a) => a.href));
+    for (
+      const [path, own] of Map.groupBy(links.filter((href) => href.startsWith("file:")), (href) => fileURLToPath(href))
+    ) {
+      assert.ok(existsSync(path), `dead link ${own[0]}`);
+      const anchors = own.map((href) => decodeURIComponent(new URL(href).hash.slice(1))).filter(Boolean);
+      const text = anchors.length > 0 ? readFileSync(path, "utf8") : "";
+      for (const anchor of anchors) assert.ok(text.includes(` id="${anchor}"`), `dead link ${path}#${anchor}`);
     }
     assert.equal(
       await page.evaluate("document.documentElement.scrollWidth"),
