@@ -121,15 +121,17 @@ export function standingFigures(standings: readonly [string, Entry[]][]): Figure
       const timed = entries.filter(({ nrmsd, cpuSeconds }) => nrmsd && cpuSeconds);
       // Colours would run out, so only our best few models stand beside the programs.
       const ours = timed.filter(({ kind }) => kind === "built-in").slice(0, 3);
+      const shown = [...timed.filter(({ kind }) => kind === "deck"), ...ours].sort((a, b) =>
+        a.model < b.model ? -1 : 1
+      );
       return {
         kind: "lines",
         id: `leaderboard-${condition}`,
         title: `Real programs: error against cost, condition ${condition}`,
         caption: "Programs on their untuned decks, and up to three of our models. Lower and further left is better.",
         x: { title: "CPU time (s)", log: true },
-        y: { title: "Mean NRMSD", log: true },
-        traces: [...ours, ...timed.filter(({ kind }) => kind === "deck")]
-          .map(({ model, nrmsd, cpuSeconds }) => ({ label: model, x: [cpuSeconds!], y: [nrmsd!] })),
+        y: { title: "Mean NRMSD", domain: [0, 1.1 * maximum(shown.map(({ nrmsd }) => nrmsd!))] },
+        traces: shown.map(({ model, nrmsd, cpuSeconds }) => ({ label: model, x: [cpuSeconds!], y: [nrmsd!] })),
       };
     },
   );
