@@ -60,7 +60,7 @@ export function excerpt(file: string, from: number = 0): string {
 /** @throws {InputError} If the file is missing, empty, binary or too large. */
 export function readText(file: string): string {
   requireReadable(file, DATA_LIMITS.bytes);
-  return decode(readFileSync(file), file);
+  return decode(readFileSync(file), file).replace(/\r\n?/g, "\n");
 }
 
 /** The numbers of one line, or nothing if it holds anything else. */
