@@ -65,6 +65,16 @@ for (const program of Object.keys(RUN_FOLDERS)) {
   });
 }
 
+Deno.test("half a basin gives the other half by symmetry, wherever its mesh starts", async () => {
+  using home = scratch();
+  const half = { ...BASIN, x: evenly(8, 17, 91), y: evenly(9, 13.8, 41), bed: island, level: tilt };
+  const { angle, runup } =
+    (await score("conical-island/A", writeRun(home, "run", "anuga", half), { records: "none" })).tables.runup;
+  for (const at of [0, 180]) {
+    assertClose(runup[angle.indexOf(at)], tilt(12.96, 13.8 - 2.14, 5) - 0.0027, 7e-4, `at ${at}`);
+  }
+});
+
 Deno.test("a run that does not lie on the case's bed is refused, with the flags that place it", async () => {
   using home = scratch();
   const run = writeRun(home, "run", "telemac", BEACH);
