@@ -22,7 +22,7 @@ function runningMaximum(x: ArrayLike<number>, y: ArrayLike<number>, from: number
   const queue: number[] = [];
   let head = 0;
   let next = 0;
-  return Float64Array.from(x, (at) => {
+  return new Float64Array(x).map((at) => {
     for (; next < x.length && x[next] <= at + to; next++) {
       if (Number.isNaN(y[next])) continue;
       while (queue.length > head && y[queue[queue.length - 1]] <= y[next]) queue.pop();
@@ -35,7 +35,7 @@ function runningMaximum(x: ArrayLike<number>, y: ArrayLike<number>, from: number
 
 /** The level that a series keeps for `duration` from each sample, and at least until the next. */
 function heldLevel({ x, y }: Series, duration: number): Float64Array {
-  return runningMaximum(x, Float64Array.from(y, (value) => -value), 0, duration)
+  return runningMaximum(x, new Float64Array(y).map((value) => -value), 0, duration)
     .map((negated, i) => Math.min(-negated, y[i], y[Math.min(i + 1, y.length - 1)]));
 }
 
