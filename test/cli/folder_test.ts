@@ -179,7 +179,8 @@ Deno.test("a limit on the size of files leaves the earlier results, and is no ve
   using home = scratch();
   await home.run(0, ["validate", "lorenz-orbits/hopf", "--out", "o", "--no-report"]);
   const before = snapshot(home.path("o"));
-  const { err } = await home.shell(2, "ulimit -f 8; wavegauge validate lorenz-orbits/hopf --out o");
+  // Deno maps 32 kB of its own cache before any of our code runs, and the report's script is far larger than this.
+  const { err } = await home.shell(2, "ulimit -f 128; wavegauge validate lorenz-orbits/hopf --out o");
   assert.match(err, /could not be written.*earlier results are intact/);
   assert.deepEqual(snapshot(home.path("o")), before);
 });
