@@ -46,6 +46,11 @@ export function inletAt(side: TankSide): Inlet | undefined {
   return typeof side === "object" ? side : undefined;
 }
 
+/** The wave that comes in through either end of a tank, if one does. */
+export function incomingOf({ sides }: Tank): Inlet | undefined {
+  return inletAt(sides.left) ?? inletAt(sides.right);
+}
+
 /** The cells of a tank at its finest spacing, without absorbers. */
 export function cellCount({ x, y, spacing }: Tank): number {
   return (x[1] - x[0]) / spacing * (y ? (y[1] - y[0]) / spacing : 1);

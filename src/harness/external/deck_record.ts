@@ -1,9 +1,9 @@
 /** `wavegauge-run.json`: what a deck says of itself, so that its run can be scored with no flag. It names no code. */
-import { readdirSync } from "node:fs";
+import { lstatSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { InputError } from "../../errors.ts";
-import { isFile } from "../../programs/files.ts";
+import { isFile, namesIn } from "../../programs/files.ts";
 import { readJson } from "../../records/json.ts";
 import { insidePath } from "../results/schema.ts";
 
@@ -47,8 +47,6 @@ export function readDeckRecord(folder: string): DeckRecord | undefined {
 export function decksUnder(folder: string, depth: number = 0): string[] {
   if (isFile(join(folder, DECK_RECORD))) return [folder];
   if (depth === DEEPEST) return [];
-  return readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && !entry.name.startsWith(".") && entry.name !== "node_modules")
-    .map(({ name }) => name).sort(new Intl.Collator("en", { numeric: true }).compare)
-    .flatMap((name) => decksUnder(join(folder, name), depth + 1));
+  return namesIn(folder, /^(?!node_modules$)/).map((name) => join(folder, name))
+    .filter((path) => lstatSync(path).isDirectory()).flatMap((path) => decksUnder(path, depth + 1));
 }

@@ -12,6 +12,7 @@ import { reasonAgainst } from "../../programs/registry.ts";
 import { defaultSpacing, judgedProbes, tankOf } from "../../programs/tank.ts";
 import { sha256 } from "../../records/catalogue.ts";
 import type { Records } from "../../records/store.ts";
+import { GRAVITY } from "../../solvers/gravity.ts";
 import type { Case } from "../case/define.ts";
 import { problemOf, type ResolvedCondition } from "../case/resolve_parameters.ts";
 import { problemPart, requireInputs } from "../case/solve_and_measure.ts";
@@ -55,7 +56,7 @@ function spacingOf(program: Program, experiment: Experiment): number {
 export function costOf(program: Program, definition: Case, condition: string, spacing?: number): number {
   return plannedRuns(definition, condition).reduce((sum, run) => {
     const tank = tankOf(run, "", spacing ?? spacingOf(program, run));
-    const steps = tank.end * Math.sqrt(9.81 * tank.depth) / (COURANT * tank.spacing);
+    const steps = tank.end * Math.sqrt(GRAVITY * tank.depth) / (COURANT * tank.spacing);
     return sum + (STEP_SECONDS + program.cellSeconds * cellCount(tank)) * steps;
   }, 0);
 }

@@ -2,6 +2,7 @@
 import { InputError } from "../../errors.ts";
 import type { Experiment } from "../../experiment/experiment.ts";
 import type { Frame } from "../../programs/frame.ts";
+import { unitOf } from "../../records/unit_names.ts";
 import { GRAVITY } from "../../solvers/gravity.ts";
 
 export interface Placement {
@@ -15,11 +16,9 @@ export interface Placement {
   wetDepth?: string;
 }
 
-const METRES: Record<string, number> = { m: 1, cm: 0.01, mm: 0.001 };
-
 function lengthOf(flag: string, text: string): { value: number; metric: boolean } {
   const [, number, unit] = text.trim().match(/^([\d.e+-]+) *(m|cm|mm)?$/) ?? [];
-  const value = Number(number) * (METRES[unit] ?? 1);
+  const value = Number(number) * (unitOf(unit)?.size ?? 1);
   if (value > 0 && value < Infinity) return { value, metric: unit !== undefined };
   throw new InputError(`--${flag} must be a positive length, such as 0.3 or 30cm: got "${text}".`);
 }

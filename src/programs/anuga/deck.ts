@@ -1,5 +1,15 @@
 /** A deck for ANUGA: a Python script, and the tables that it reads. */
-import { describeGrid, fieldRows, gradedLines, inletAt, lines, numberRows, seriesTimes, short } from "../deck_parts.ts";
+import { GRAVITY } from "../../solvers/gravity.ts";
+import {
+  describeGrid,
+  fieldRows,
+  gradedLines,
+  incomingOf,
+  lines,
+  numberRows,
+  seriesTimes,
+  short,
+} from "../deck_parts.ts";
 import type { Deck } from "../program.ts";
 import type { Tank, TankSide } from "../tank.ts";
 
@@ -8,7 +18,7 @@ function boundaryOf(side: TankSide): string {
 }
 
 function script(tank: Tank): string {
-  const inlet = inletAt(tank.sides.left) ?? inletAt(tank.sides.right);
+  const inlet = incomingOf(tank);
   const sides = Object.entries(tank.sides).map(([name, side]) => `"${name}": ${boundaryOf(side)}`);
   const [from, to] = inlet?.span?.map(short) ?? [];
   return lines([
@@ -34,7 +44,7 @@ function script(tank: Tank): string {
     "domain = anuga.Domain(points, triangles, sides)",
     'domain.set_name("run")',
     'domain.set_flow_algorithm("DE1")',
-    "domain.g = 9.81",
+    `domain.g = ${GRAVITY}`,
     'domain.set_quantities_to_be_stored({"elevation": 1, "stage": 2})',
     "domain.set_minimum_storable_height(0)",
     "",
@@ -73,7 +83,7 @@ export function anugaDeck(tank: Tank): Deck {
   const { x, y } = gradedLines(tank, 1);
   const field = (value: (x: number, y: number) => number): string =>
     fieldRows(x, y, (x, y) => value(x, tank.y ? y : 0));
-  const inlet = inletAt(tank.sides.left) ?? inletAt(tank.sides.right);
+  const inlet = incomingOf(tank);
   const inward = inlet === tank.sides.left ? 1 : -1;
   const wave = (t: number): number[] => {
     const { eta, u } = inlet!.at(t);

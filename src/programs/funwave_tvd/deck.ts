@@ -1,6 +1,7 @@
 /** A deck for FUNWAVE-TVD: `input.txt`, and the tables that it reads. Its grid starts at (0, 0) and has no negative side. */
 import { linspace } from "../../measure/series.ts";
 import { peak } from "../../measure/statistics.ts";
+import { GRAVITY } from "../../solvers/gravity.ts";
 import { linearWavenumber } from "../../solvers/spectral/linear.ts";
 import { centres, describeGrid, evenFaces, fieldRows, inletAt, lines, numberRows } from "../deck_parts.ts";
 import { axisWeights } from "../fields/mesh.ts";
@@ -52,7 +53,7 @@ function periodicSource(inlet: Inlet, { depth }: Tank): Source {
     real(longest),
   ], ["WaveCompFile", "wave.txt"]];
   return {
-    room: Math.PI / linearWavenumber(2 * Math.PI / longest, depth, 9.81),
+    room: Math.PI / linearWavenumber(2 * Math.PI / longest, depth, GRAVITY),
     settings: (side) => [...inlet.kind === "regular" ? regular : series, ...shared(side)],
     files: inlet.kind === "regular"
       ? {}
@@ -66,7 +67,7 @@ function pulseSource(inlet: Inlet, tank: Tank): Source {
   const times = linspace(0, tank.end, 4001);
   const levels = times.map((t) => inlet.at(t).eta);
   const crest = peak({ x: times, y: levels });
-  const speed = Math.sqrt(9.81 * (tank.depth + crest.y));
+  const speed = Math.sqrt(GRAVITY * (tank.depth + crest.y));
   const last = times[levels.findLastIndex((level) => Math.abs(level) > PULSE_TAIL * crest.y)];
   const [from, to] = inlet.span ?? [-Infinity, Infinity];
   return {
@@ -129,7 +130,7 @@ export function funwaveDeck(tank: Tank): Deck {
       ["DISPERSION", !tank.hydrostatic],
       ["VISCOSITY_BREAKING", false],
       ["SWE_ETA_DEP", real(0.8)],
-      ["Cd", real(9.81 * tank.manning ** 2 / Math.cbrt(FRICTION_DEPTH * tank.depth))],
+      ["Cd", real(GRAVITY * tank.manning ** 2 / Math.cbrt(FRICTION_DEPTH * tank.depth))],
       ["MinDepth", real(DRY * tank.depth)],
       ["MinDepthFrc", real(DRY * tank.depth)],
       ["CFL", real(0.5)],

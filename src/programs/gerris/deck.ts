@@ -1,5 +1,6 @@
 /** A deck for Gerris's shallow-water solver, GfsRiver. */
-import { centres, describeGrid, evenFaces, inletAt, lines, numberRows, seriesTimes, short } from "../deck_parts.ts";
+import { GRAVITY } from "../../solvers/gravity.ts";
+import { centres, describeGrid, evenFaces, incomingOf, lines, numberRows, seriesTimes, short } from "../deck_parts.ts";
 import type { Deck } from "../program.ts";
 import type { Tank } from "../tank.ts";
 
@@ -35,10 +36,10 @@ function boxesOf({ x, y, spacing }: Tank): { size: number; level: number; column
 function conditionOf(name: keyof Tank["sides"], { sides, depth }: Tank): string {
   const normal = name === "left" || name === "right" ? "U" : "V";
   if (sides[name] === "wall") return `BcDirichlet ${normal} 0`;
-  const invariant = sides[name] === "absorbing" ? short(2 * Math.sqrt(9.81 * depth)) : "Wave";
+  const invariant = sides[name] === "absorbing" ? short(2 * Math.sqrt(GRAVITY * depth)) : "Wave";
   return `BcDirichlet ${normal} (${
     name === "left" || name === "bottom" ? "" : "-"
-  }P*(${invariant} - 2.*sqrt(9.81*(P + Zb + ${short(depth)}))))`;
+  }P*(${invariant} - 2.*sqrt(${GRAVITY}*(P + Zb + ${short(depth)}))))`;
 }
 
 export function gerrisDeck(tank: Tank): Deck {
@@ -55,7 +56,7 @@ export function gerrisDeck(tank: Tank): Deck {
   const depth = (x: number, y: number): number => beyond(x) ? 0 : tank.initial(x, y).eta - tank.bed(x, y);
   const field = (value: (x: number, y: number) => number): string => cgd(tank.y ? { x: xs, y: ys } : { x: xs }, value);
 
-  const inlet = inletAt(tank.sides.left) ?? inletAt(tank.sides.right);
+  const inlet = incomingOf(tank);
   const waveAt = (t: number, y: number): { eta: number; u: number } =>
     inlet!.span && (y < inlet!.span[0] || y > inlet!.span[1]) ? { eta: 0, u: 0 } : inlet!.at(t);
   const wave = (value: (state: { eta: number; u: number }) => number): string =>
@@ -72,7 +73,7 @@ export function gerrisDeck(tank: Tank): Deck {
     ...i < columns - 1 ? [`${box + 1} ${box + 2} right`] : [],
     ...j < rows - 1 ? [`${box + 1} ${box + 1 + columns} top`] : [],
   ]);
-  const drag = `1. + dt*${short(9.81 * tank.manning ** 2)}*sqrt(U*U + V*V)/pow(P, 7./3.)`;
+  const drag = `1. + dt*${short(GRAVITY * tank.manning ** 2)}*sqrt(U*U + V*V)/pow(P, 7./3.)`;
   const deck = lines([
     `# ${tank.title}`,
     "# Run it with: gerris2D deck.gfs",
@@ -81,7 +82,7 @@ export function gerrisDeck(tank: Tank): Deck {
     `${boxes.length} ${links.length} GfsRiver GfsBox GfsGEdge { x = ${(left / size + 0.5).toPrecision(12)} y = ${
       (bottom / size + 0.5).toPrecision(12)
     } } {`,
-    `  PhysicalParams { L = ${size.toPrecision(12)} g = 9.81 }`,
+    `  PhysicalParams { L = ${size.toPrecision(12)} g = ${GRAVITY} }`,
     `  Time { end = ${short(tank.end)} }`,
     level > 0 && `  Refine ${level}`,
     "  Init {} { Zb = bed.cgd P = depth.cgd U = flux.cgd }",
@@ -108,7 +109,7 @@ export function gerrisDeck(tank: Tank): Deck {
       "bed.cgd": field(bed),
       "depth.cgd": field(depth),
       "flux.cgd": field((x, y) => depth(x, y) * tank.initial(x, y).u),
-      ...inlet && { "wave.cgd": wave(({ eta, u }) => u + 2 * Math.sqrt(9.81 * (tank.depth + eta))) },
+      ...inlet && { "wave.cgd": wave(({ eta, u }) => u + 2 * Math.sqrt(GRAVITY * (tank.depth + eta))) },
     },
     grid: describeGrid((tank.y ? [columns, rows] : [columns]).map((count) => count * 2 ** level), "cells", {
       ...tank,

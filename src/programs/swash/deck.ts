@@ -1,5 +1,16 @@
 /** A deck for SWASH: the command file `INPUT`, and the tables that it reads. */
-import { describeGrid, evenFaces, fieldRows, inletAt, lines, numberRows, seriesTimes, short } from "../deck_parts.ts";
+import { GRAVITY } from "../../solvers/gravity.ts";
+import {
+  describeGrid,
+  evenFaces,
+  fieldRows,
+  incomingOf,
+  inletAt,
+  lines,
+  numberRows,
+  seriesTimes,
+  short,
+} from "../deck_parts.ts";
 import type { Inlet } from "../inlet.ts";
 import type { Deck } from "../program.ts";
 import type { Tank } from "../tank.ts";
@@ -62,10 +73,10 @@ export function swashDeck(tank: Tank): Deck {
     }`,
     `READINP ${name} ${factor} '${file}' 3 0 FREE`,
   ];
-  const inlet = inletAt(sides.left) ?? inletAt(sides.right);
+  const inlet = incomingOf(tank);
   const layers = layersOf(tank);
   // A whole number of steps lies between two outputs.
-  const longest = COURANT.first * Math.min(dx, dy) / Math.sqrt(9.81 * tank.depth * (tank.y ? 2 : 1));
+  const longest = COURANT.first * Math.min(dx, dy) / Math.sqrt(GRAVITY * tank.depth * (tank.y ? 2 : 1));
   const step = interval / 2 ** Math.max(0, Math.ceil(Math.log2(interval / longest)));
   const every = (from: number): string => `OUTPUT ${clock(from)} ${short(interval)} SEC`;
   const absorbers = Object.entries({ left: "LE", right: "RI", bottom: "LO", top: "UP" })

@@ -1,6 +1,6 @@
 /** A deck for TELEMAC-2D's finite volumes: steering file, mesh with the start, and boundary conditions. */
 import { Buffer } from "node:buffer";
-import { describeGrid, gradedLines, inletAt, lines, seriesTimes, short } from "../deck_parts.ts";
+import { describeGrid, gradedLines, incomingOf, lines, seriesTimes, short } from "../deck_parts.ts";
 import type { Deck } from "../program.ts";
 import type { Tank, TankSide } from "../tank.ts";
 import { selafinHead, selafinStep, type TriangleMesh } from "./selafin.ts";
@@ -39,7 +39,7 @@ function codeOf(side: TankSide, y: number): string {
 
 /** TELEMAC reads 72 characters of a line. */
 function steering(tank: Tank, liquidCount: number): string {
-  const inlet = inletAt(tank.sides.left) ?? inletAt(tank.sides.right);
+  const inlet = incomingOf(tank);
   const each = (value: string): string => Array(liquidCount).fill(value).join(";");
   return lines([
     `/ ${tank.title}`,
@@ -107,7 +107,7 @@ export function telemacDeck(tank: Tank): Deck {
     1,
     codes.filter((code, i) => code !== CODES.wall && codes.at(i - 1) !== code).length,
   );
-  const inlet = inletAt(left) ?? inletAt(right);
+  const inlet = incomingOf(tank);
   const columns = Array.from({ length: liquidCount }, (_, i) => i + 1);
   return {
     files: {
